@@ -1,0 +1,1 @@
+"""Conformance scripts, router certification and the pytest plugin."""

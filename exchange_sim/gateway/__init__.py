@@ -1,0 +1,1 @@
+"""FIX: sockets and sessions, and the translation to commands and from events."""

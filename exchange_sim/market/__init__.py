@@ -1,0 +1,1 @@
+"""The trading rules: commands in, events out. No FIX, no I/O and no wall clock."""

@@ -1,0 +1,1 @@
+"""The continuous book: displayed, reserve, dark, odd-lot and on-stop orders."""

@@ -1,0 +1,1 @@
+"""The market clock, the day's timetable and the command loop."""

@@ -1,0 +1,1 @@
+"""One running venue: the market, scheduler, journal and gateway, wired together."""
