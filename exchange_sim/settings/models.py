@@ -1,0 +1,183 @@
+"""The venue's settings. docs/configuration.md is checked against the descriptions here."""
+
+import datetime
+from pathlib import Path
+from typing import Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from exchange_sim.market.prices import DOLLAR, format_price
+from exchange_sim.settings.errors import SettingsError
+from exchange_sim.settings.flow import FlowSettings
+from exchange_sim.settings.values import (
+    Name,
+    Number,
+    Percent,
+    Price,
+    RulebookName,
+    Secret,
+    Table,
+    TimeOfDay,
+    Whole,
+)
+
+KIB = 1_024
+MIB = 1_024 * KIB
+
+
+class SymbolSettings(Table):
+    symbol: Name = Field(description="The symbol, as clients send it in tag 55")
+    prior_close: Price = Field(description="The last close in dollars; it sets the board lot")
+    moc: bool = Field(default=False, description="Whether it takes MOC and LOC orders")
+    pme_percent: Percent | None = Field(
+        default=None, description="Its price movement extension band, in place of the rulebook's"
+    )
+    cpa_percent: Percent | None = Field(
+        default=None, description="Its closing price acceptance band, in place of the rulebook's"
+    )
+
+
+class SessionSettings(Table):
+    comp_id: Name = Field(description="The client's SenderCompID (49)")
+    broker: Whole = Field(ge=1, le=999, description="Its broker number, from 1 to 999")
+    fix_version: Literal["FIX.4.2", "FIX.4.4"] = Field(
+        default="FIX.4.2", description="`FIX.4.2` or `FIX.4.4`"
+    )
+    role: Literal["orders", "drop_copy", "market_data"] = Field(
+        default="orders", description="`orders`, `drop_copy` or `market_data`"
+    )
+    dialect: Literal["tsx", "standard"] = Field(
+        default="tsx", description="`tsx`, or `standard` to be sent only what stock FIX allows"
+    )
+    broadcasts: bool = Field(
+        default=True, description="Whether it is sent phases, halts, imbalances and closing prices"
+    )
+    reset_on_logon: bool = Field(
+        default=False, description="Whether sequence numbers start again from 1 at each logon"
+    )
+    cancel_on_disconnect: bool = Field(
+        default=False, description="Whether a disconnect cancels all but GTC, GTD, MOC and LOC"
+    )
+    password: Secret | None = Field(
+        default=None, description="A password that its Logon must carry in tag 554"
+    )
+    rate_limit: Whole | None = Field(
+        default=None, ge=1, description="The most application messages it may send in a second"
+    )
+    drop_copy: Literal["fills", "all"] = Field(
+        default="fills", description="What a drop copy gets: `fills` (with busts) or `all` reports"
+    )
+
+
+class ClockSettings(Table):
+    date: datetime.date | None = Field(
+        default=None, description="The first day; else today in Toronto, or the next trading day"
+    )
+    start: TimeOfDay = Field(
+        default=datetime.time(9, 30), description="The market time at startup, in Toronto"
+    )
+    speed: Number = Field(
+        default=1.0, ge=0, le=100_000, description="0 stopped, 1 real time, 60 a minute a second"
+    )
+    holidays: list[datetime.date] = Field(default=[], description="Weekdays with no trading")
+
+
+class TlsSettings(Table):
+    certificate: Path = Field(description="The venue's certificate chain, a PEM file")
+    key: Path = Field(description="Its private key, a PEM file")
+
+
+class Limits(Table):
+    message_bytes: Whole = Field(
+        default=64 * KIB, ge=1, description="The longest FIX message; beyond it, a Logout"
+    )
+    logon_timeout_s: Number = Field(
+        default=10.0, gt=0, description="Seconds that a connection has to log on"
+    )
+    pending_connections: Whole = Field(
+        default=256, ge=1, description="Connections not yet logged on; the oldest is dropped"
+    )
+    output_bytes: Whole = Field(
+        default=64 * MIB, ge=1, description="Output waiting for one client; then it is disconnected"
+    )
+    max_quantity: Whole = Field(
+        default=999_999_999, ge=1, le=10**12, description="The largest order, in shares"
+    )
+    max_price: Price = Field(default=99_999 * DOLLAR, description="The highest price, in dollars")
+    orders_per_day: Whole = Field(
+        default=5_000_000, ge=1, le=999_999_999, description="Orders a day, over all sessions"
+    )
+    http_body_bytes: Whole = Field(
+        default=MIB, ge=1, description="The largest HTTP body; beyond it, status 413"
+    )
+    file_bytes: Whole = Field(
+        default=16 * MIB, ge=1, description="The largest symbol list, rulebook or script"
+    )
+
+
+class VenueSettings(Table):
+    rulebook: RulebookName = Field(
+        default="2022", description="`2011`, `2019`, `2021`, `2022` or the path of a rulebook file"
+    )
+    rules: dict[str, Any] = Field(
+        default={}, description="Changes to the rulebook's switches and numbers"
+    )
+    timetable: dict[str, Any] = Field(default={}, description="Changes to the rulebook's times")
+    comp_id: Name = Field(default="TSXV", description="The venue's CompID: clients' tag 56")
+    seed: Whole = Field(
+        default=1, ge=0, lt=2**63, description="The seed of everything that is random"
+    )
+    host: str = Field(
+        default="127.0.0.1", min_length=1, description="The address that both ports listen on"
+    )
+    fix_port: Whole = Field(
+        default=9878, ge=0, le=65_535, description="The FIX port; 0 picks a free one"
+    )
+    http_port: Whole = Field(
+        default=8080, ge=0, le=65_535, description="The console and API port; 0 picks a free one"
+    )
+    data_dir: Path | None = Field(
+        default=None, description="The journal's directory; without one, nothing is kept"
+    )
+    survive_power_loss: bool = Field(
+        default=False, description="Whether the journal is synced to disk before each answer"
+    )
+    api_token: Secret | None = Field(
+        default=None, description="The API's bearer token; generated if unset beyond loopback"
+    )
+    allowed_hosts: list[str] = Field(
+        default=[], description="More host names by which the console and API may be reached"
+    )
+    tls: TlsSettings | None = Field(default=None, description="A certificate and key for TLS")
+    clock: ClockSettings = Field(default_factory=ClockSettings, description="The market clock")
+    symbols: list[SymbolSettings] = Field(default=[], description="The listed symbols")
+    symbols_file: Path | None = Field(default=None, description="A CSV file of more symbols")
+    sessions: list[SessionSettings] = Field(default=[], description="The clients that may log on")
+    limits: Limits = Field(default_factory=Limits, description="Limits on sizes and counts")
+    flow: FlowSettings | None = Field(
+        default=None, description="Background orders; without this table there are none"
+    )
+
+    @model_validator(mode="after")
+    def _check_together(self) -> Self:
+        _refuse_repeats("symbols", "symbol", [symbol.symbol for symbol in self.symbols])
+        _refuse_repeats("sessions", "comp_id", [session.comp_id for session in self.sessions])
+        for index, session in enumerate(self.sessions):
+            if session.comp_id == self.comp_id:
+                problem = f"{self.comp_id} is the venue's own comp_id; give the client's"
+                raise SettingsError(problem, ("sessions", index, "comp_id"))
+        for index, symbol in enumerate(self.symbols):
+            if symbol.prior_close > self.limits.max_price:
+                problem = f"is above limits.max_price, {format_price(self.limits.max_price)}"
+                raise SettingsError(problem, ("symbols", index, "prior_close"))
+        if self.fix_port == self.http_port != 0:
+            raise SettingsError(f"fix_port and http_port are both {self.fix_port}", ("fix_port",))
+        return self
+
+
+def _refuse_repeats(table: str, key: str, names: list[str]) -> None:
+    seen: set[str] = set()
+    for index, name in enumerate(names):
+        if name in seen:
+            raise SettingsError(f"{name} is listed twice", (table, index, key))
+        seen.add(name)

@@ -1,0 +1,83 @@
+"""Load a bundled rulebook or a user's own, which may extend another."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from exchange_sim.market.rulebook import Rulebook
+from exchange_sim.resources import CONFIG
+from exchange_sim.settings.errors import Key, SettingsError, unknown_key
+from exchange_sim.settings.models import Limits, VenueSettings
+from exchange_sim.settings.rulebook_checks import (
+    RULES,
+    check_together,
+    read_moc_entry,
+    read_rules,
+    read_times,
+)
+from exchange_sim.settings.toml_file import TomlFile
+
+BUNDLED = {path.stem: path for path in sorted((CONFIG / "rulebooks").glob("*.toml"))}
+
+_FILE_KEYS = ["name", "extends", "timetable", "moc_entry", *RULES]
+_FILE_BYTES = Limits().file_bytes
+
+
+def rulebook_of(settings: VenueSettings) -> Rulebook:
+    limit_bytes = settings.limits.file_bytes
+    return load_rulebook(settings.rulebook, settings.rules, settings.timetable, limit_bytes)
+
+
+def load_rulebook(
+    name_or_path: str | Path,
+    rules: Mapping[str, Any] | None = None,
+    timetable: Mapping[str, Any] | None = None,
+    limit_bytes: int = _FILE_BYTES,
+) -> Rulebook:
+    """The rulebook, with `rules` and `timetable` laid over it; else a SettingsError."""
+    rulebook = _read(_find(str(name_or_path), Path(), ("rulebook",)), limit_bytes, ())
+    return _changed(rulebook, dict(rules or {}), dict(timetable or {}), ("rules",))
+
+
+def _find(name_or_path: str, directory: Path, key: Key) -> Path:
+    path = BUNDLED.get(name_or_path, directory / name_or_path)
+    try:
+        if path.is_file():
+            return path
+    except OSError as error:
+        raise SettingsError(f"cannot be read: {error.strerror}", key) from None
+    raise SettingsError(f"{path} is neither a file nor one of {', '.join(BUNDLED)}", key)
+
+
+def _read(path: Path, limit_bytes: int, extended_by: tuple[Path, ...]) -> Rulebook:
+    file = TomlFile(path, limit_bytes)
+    values = dict(file.values)
+    with file.blamed():
+        for key in values:
+            if key not in _FILE_KEYS:
+                raise unknown_key((key,), _FILE_KEYS)
+        name = values.pop("name", path.stem)
+        # The name goes into the text of FIX rejections.
+        if type(name) not in (str, int) or not (str(name).isascii() and str(name).isprintable()):
+            raise SettingsError("must be printable ASCII text", ("name",))
+        base = Rulebook("", {})
+        if "extends" in values:
+            parent = _find(str(values.pop("extends")), path.parent, ("extends",))
+            chain = (*extended_by, path.resolve())
+            if parent.resolve() in chain:
+                circle = " extends ".join(link.name for link in (*chain, parent))
+                raise SettingsError(f"goes in a circle: {circle}", ("extends",))
+            base = _read(parent, limit_bytes, chain)
+        moc_entry = base.moc_entry | read_moc_entry(values.pop("moc_entry", {}))
+        timetable = values.pop("timetable", {})
+        return _changed(replace(base, name=str(name), moc_entry=moc_entry), values, timetable, ())
+
+
+def _changed(rulebook: Rulebook, rules: object, timetable: object, under: Key) -> Rulebook:
+    times = read_times(timetable)
+    changed = replace(
+        rulebook, timetable=replace(rulebook.timetable, **times), **read_rules(rules, under)
+    )
+    check_together(changed, list(times), under)
+    return changed
