@@ -105,7 +105,11 @@ def _value(name: str, value: object, under: Key) -> Any:
 @cache
 def _reader(name: str) -> TypeAdapter[Any]:
     least, most = _RANGES.get(name, (0, 10**12))
-    kinds = {int: Annotated[Whole, Field(ge=least, le=most)], Decimal: Percent, time: TimeOfDay}
+    kinds: dict[Any, Any] = {
+        int: Annotated[Whole, Field(ge=least, le=most)],
+        Decimal: Percent,
+        time: TimeOfDay,
+    }
     kind = RULES.get(name, time)
     return TypeAdapter(kinds.get(kind, kind))
 
