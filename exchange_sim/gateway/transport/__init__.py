@@ -1,0 +1,1 @@
+"""The FIX session layer: sockets, framing, sequence numbers, resends and faults."""

@@ -1,0 +1,162 @@
+"""FIX on the wire, without sockets: finding messages in a byte stream, and making them.
+
+Text is always the wire's bytes decoded as Latin-1, so that every byte comes back as it was.
+"""
+
+import re
+import time
+from collections.abc import Iterable
+from typing import NamedTuple
+from zlib import adler32
+
+SOH = "\x01"
+
+# Data fields may hold any byte, SOH included. Each follows the field that gives its length.
+LENGTH_TAGS = {"89": "93"} | {
+    str(tag): str(tag - 1) for tag in (91, 96, 213, *range(349, 366, 2), 446, 619, 622)
+}
+
+_TRAILERS = [b"10=%03d\x01" % value for value in range(256)]
+_TRAILER_BYTES = 7
+_HEAD = re.compile(rb"8=FIX[^\x01]{0,8}\x019=([0-9]{1,20})\x01")
+_HEAD_BYTES = 37  # the longest that _HEAD matches
+_PARTIAL_HEAD = re.compile(
+    rb"8(=(F(I(X[^\x01]{0,8}(\x01(9(=[0-9]{0,20})?)?)?)?)?)?)?\Z",
+)
+_TRAILER = re.compile(rb"\x0110=[^\x01]{0,8}\x01")
+_FIELD = re.compile(r"(-?[0-9]{1,9})=([^\x01]*)\x01")
+
+
+class GarbledError(ValueError):
+    """The text is not a series of tag=value fields."""
+
+
+class Garbled(NamedTuple):
+    """Bytes that were skipped. They may hold a password, so `reason` never quotes them."""
+
+    reason: str
+    raw: bytes
+
+
+class Oversize(NamedTuple):
+    """A message beyond the limit. The stream cannot be followed any further."""
+
+    reason: str
+
+
+def checksum(data: bytes) -> int:
+    """The sum of the bytes, modulo 256."""
+    # Adler-32's low half is 1 plus the sum, modulo 65521: exact while the sum stays below that.
+    if len(data) <= 256 or (len(data) <= 512 and data.isascii()):
+        return (adler32(data) - 1) & 255
+    return sum(adler32(data[at : at + 256]) - 1 for at in range(0, len(data), 256)) & 255
+
+
+def frame(fix_version: str, text: str) -> bytes:
+    """A whole message around `text`, which is SOH-terminated fields from MsgType(35) on."""
+    raw = f"8={fix_version}\x019={len(text)}\x01{text}".encode("latin-1", "replace")
+    return raw + _TRAILERS[checksum(raw)]
+
+
+def timestamp(time_ns: int) -> str:
+    """A FIX UTCTimestamp with milliseconds."""
+    seconds, milliseconds = divmod(time_ns // 1_000_000, 1000)
+    return f"{time.strftime('%Y%m%d-%H:%M:%S', time.gmtime(seconds))}.{milliseconds:03}"
+
+
+def whole_number(value: str | None) -> int | None:
+    """A field's value as a number from 0 up, or None if it is absent or anything else."""
+    return int(value) if value and len(value) < 20 and value.isascii() and value.isdigit() else None
+
+
+def split_fields(text: str) -> list[tuple[str, str]]:
+    """Every tag and value in order. Tags lose their leading zeros, as they do in QuickFIX."""
+    pairs: list[tuple[str, str]] = []
+    at = 0
+    while at < len(text):
+        field = _FIELD.match(text, at)
+        if not field:
+            raise GarbledError(f"field {len(pairs) + 1} is not tag=value")
+        tag, start, end = str(int(field[1])), field.start(2), field.end(2)
+        if pairs and pairs[-1][0] == LENGTH_TAGS.get(tag):
+            length = whole_number(pairs[-1][1])
+            if length and text.startswith(SOH, start + length, len(text)):
+                end = start + length
+        pairs.append((tag, text[start:end]))
+        at = end + 1
+    return pairs
+
+
+def parse_fields(text: str) -> dict[str, str]:
+    """Values by tag. Where a tag is repeated, the last wins."""
+    return dict(split_fields(text))
+
+
+def join_fields(pairs: Iterable[tuple[str, str]]) -> str:
+    return "".join(f"{tag}={value}\x01" for tag, value in pairs)
+
+
+class Framer:
+    """Cuts a stream into messages whose length and checksum are right. It keeps one at most."""
+
+    def __init__(self, message_bytes: int = 65536) -> None:
+        self._limit_bytes = message_bytes
+        self._buffer = b""
+        self._at = 0
+
+    def feed(self, data: bytes) -> None:
+        self._buffer = self._buffer[self._at :] + data
+        self._at = 0
+
+    def next(self) -> bytes | Garbled | Oversize | None:
+        """What comes next in the stream, or None until more is fed."""
+        buffer, start = self._buffer, self._at
+        head = _HEAD.match(buffer, start)
+        if not head:
+            return self._skip_junk() if start < len(buffer) else None
+        body = head.end()
+        trailer = body + int(head[1])
+        end = trailer + _TRAILER_BYTES
+        if end - start > self._limit_bytes:
+            return self._oversize()
+        if end > len(buffer):
+            return None
+        raw = buffer[start:end]
+        if (
+            raw.endswith(_TRAILERS[checksum(raw[:-_TRAILER_BYTES])])
+            and buffer[trailer - 1] == 1
+            and buffer.startswith(b"35=", body)
+        ):
+            self._at = end
+            return raw
+        return self._skip_message(body, trailer)
+
+    def _skip_junk(self) -> Garbled | None:
+        buffer, start = self._buffer, self._at
+        resume = _HEAD.search(buffer, start) or _PARTIAL_HEAD.search(
+            buffer, max(start, len(buffer) - _HEAD_BYTES)
+        )
+        self._at = resume.start() if resume else len(buffer)
+        if self._at == start:
+            return None
+        reason = "expected a message that starts 8=FIX.4.x, SOH, 9=length, SOH"
+        return Garbled(reason, buffer[start : self._at])
+
+    def _skip_message(self, body: int, trailer: int) -> Garbled | Oversize | None:
+        """As in QuickFIX, a bad message runs to the first CheckSum at or after its stated end."""
+        buffer, start = self._buffer, self._at
+        found = _TRAILER.search(buffer, trailer - 1, start + self._limit_bytes)
+        if not found:
+            return self._oversize() if len(buffer) - start > self._limit_bytes else None
+        self._at = found.end()
+        if found.start() != trailer - 1:
+            reason = f"BodyLength(9) is {trailer - body}, but CheckSum(10) does not follow there"
+        elif not buffer.startswith(b"35=", body):
+            reason = "expected MsgType(35) as the third field"
+        else:
+            reason = f"wrong CheckSum(10), expected {checksum(buffer[start:trailer]):03}"
+        return Garbled(reason, buffer[start : self._at])
+
+    def _oversize(self) -> Oversize:
+        self._buffer, self._at = b"", 0
+        return Oversize(f"Message is larger than the limit of {self._limit_bytes} bytes")

@@ -1,0 +1,133 @@
+"""The journal's SQLite file: its format, and opening it without harming what it holds."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+from zlib import crc32
+
+FORMAT_VERSION = 1
+FILE_NAME = "journal.sqlite3"
+_APPLICATION_ID = 0x54535856  # "TSXV"
+
+# Every table ends with `data` and `crc`; the checksum covers the whole row.
+_TABLES = {
+    "state": "key TEXT PRIMARY KEY",
+    "segments": "id INTEGER PRIMARY KEY, first_record INTEGER",
+    "records": "id INTEGER PRIMARY KEY",
+    "traffic": "id INTEGER PRIMARY KEY, session TEXT, time_ns INTEGER, "
+    "epoch INTEGER, next_in INTEGER, next_out INTEGER, kinds BLOB",
+}
+INSERTS = {
+    table: f"INSERT OR REPLACE INTO {table} VALUES ({'?, ' * (columns.count(',') + 2)}?)"
+    for table, columns in _TABLES.items()
+}
+
+Row = tuple[Any, ...]
+
+
+class JournalError(Exception):
+    """The journal cannot be opened, read or written. The text is one line, meant for the user."""
+
+
+def with_checksum(row: Row) -> Row:
+    """`row`, whose last column is its data, with the checksum of all its columns added."""
+    return (*row, crc32(row[-1], crc32(ascii(row[:-1]).encode())))
+
+
+def verified(row: Row) -> Row:
+    """A stored row without its checksum, which must be right."""
+    if not isinstance(row[-2], bytes) or with_checksum(row[:-1]) != row:
+        raise sqlite3.DatabaseError("a stored row fails its checksum")
+    return row[:-1]
+
+
+def explain(error: Exception, where: str) -> JournalError:
+    # SQLite raises the base class for a malformed file, and subclasses for all else.
+    if type(error) is sqlite3.DatabaseError or isinstance(error, UnicodeDecodeError):
+        cause = str(error).splitlines()[-1]
+        return JournalError(f"the journal in {where} is damaged: {cause}")
+    return JournalError(f"cannot use the journal in {where}: {error}")
+
+
+def open_temporary() -> sqlite3.Connection:
+    """A database that spills to a private file, which goes when it is closed."""
+    db = _connect("")
+    db.executescript("PRAGMA journal_mode=MEMORY; PRAGMA synchronous=OFF")
+    _create(db)
+    return db
+
+
+def open_for_reading(data_dir: Path) -> sqlite3.Connection:
+    if not _holds_journal(data_dir):
+        raise JournalError(f"there is no journal in {data_dir}")
+    return _connect_read_only(data_dir)
+
+
+def open_for_writing(data_dir: Path, survive_power_loss: bool) -> sqlite3.Connection:
+    is_new = not _holds_journal(data_dir)
+    db = _connect(str(data_dir / FILE_NAME))
+    db.execute("PRAGMA journal_mode=WAL")
+    db.execute(f"PRAGMA synchronous={'FULL' if survive_power_loss else 'NORMAL'}")
+    db.execute(f"PRAGMA fullfsync={int(survive_power_loss)}")  # macOS's fsync is not enough
+    if is_new:
+        _create(db)
+    return db
+
+
+def lock(data_dir: Path) -> sqlite3.Connection:
+    """Claim the directory until the result is closed or the process dies, on any platform."""
+    data_dir.mkdir(parents=True, exist_ok=True)
+    holder = sqlite3.connect(data_dir / "lock", timeout=0, check_same_thread=False)
+    try:
+        holder.execute("PRAGMA journal_mode=OFF")
+        holder.execute("BEGIN EXCLUSIVE")
+    except sqlite3.Error as error:
+        holder.close()
+        if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
+            raise JournalError(f"{data_dir} is in use by another venue") from None
+        raise
+    return holder
+
+
+def _connect(name: str, uri: bool = False) -> sqlite3.Connection:
+    return sqlite3.connect(name, isolation_level=None, check_same_thread=False, uri=uri)
+
+
+def _connect_read_only(data_dir: Path) -> sqlite3.Connection:
+    return _connect(f"{(data_dir / FILE_NAME).resolve().as_uri()}?mode=ro", uri=True)
+
+
+def _create(db: sqlite3.Connection) -> None:
+    db.execute("BEGIN")
+    for table, columns in _TABLES.items():
+        db.execute(f"CREATE TABLE {table} ({columns}, data BLOB, crc INTEGER)")
+    db.execute("CREATE INDEX resend ON traffic (session, epoch, next_out)")
+    db.execute(f"PRAGMA application_id={_APPLICATION_ID}")
+    db.execute(f"PRAGMA user_version={FORMAT_VERSION}")
+    db.execute("COMMIT")
+
+
+def _holds_journal(data_dir: Path) -> bool:
+    """Whether a journal exists. One that is unsound is refused, through a read-only handle."""
+    if not (data_dir / FILE_NAME).exists():
+        return False
+    with closing(_connect_read_only(data_dir)) as db:
+        db.execute("BEGIN")
+        if not db.execute("SELECT 1 FROM sqlite_master").fetchone():
+            return False  # the venue died while creating it
+        if db.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
+            raise JournalError(f"{data_dir / FILE_NAME} is not a journal of exchange-sim")
+        (version,) = db.execute("PRAGMA user_version").fetchone()
+        if version > FORMAT_VERSION:
+            raise JournalError(
+                f"the journal in {data_dir} has format {version}, which is newer than this "
+                f"release's {FORMAT_VERSION}: upgrade exchange-sim or use another directory"
+            )
+        (verdict,) = db.execute("PRAGMA integrity_check(1)").fetchone()
+        if verdict != "ok":
+            raise sqlite3.DatabaseError(verdict)
+        for table in _TABLES:
+            for row in db.execute(f"SELECT * FROM {table}"):
+                verified(row)
+    return True

@@ -1,0 +1,210 @@
+"""The journal: market records, FIX traffic and small state, one transaction to a batch."""
+
+import sqlite3
+from collections.abc import Generator, Iterator
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import NamedTuple
+
+from exchange_sim.journal import database
+from exchange_sim.journal.database import FORMAT_VERSION, JournalError, Row
+from exchange_sim.journal.traffic import SENT, Chunk, Page, Search, SequenceNumbers, pack, unpack
+
+__all__ = ["FORMAT_VERSION", "Journal", "JournalError", "Segment"]
+
+_CHUNK_MESSAGES = 512  # a resend or a search reads whole chunks, so they stay small
+_NO_END = 2**63 - 1
+_FAILURES = (sqlite3.Error, OSError, UnicodeDecodeError)
+
+
+class Segment(NamedTuple):
+    id: int
+    day: str
+
+
+class Journal:
+    """Writes wait for `commit`, which keeps all of them or none. Reads see waiting writes.
+
+    With no directory the journal is a private temporary database.
+    """
+
+    def __init__(
+        self, data_dir: Path | None, *, survive_power_loss: bool = False, read_only: bool = False
+    ) -> None:
+        self._where = "temporary storage" if data_dir is None else str(data_dir)
+        self._records: list[bytes] = []
+        self._rows: list[tuple[str, Row]] = []
+        self._failure: JournalError | None = None
+        try:
+            with ExitStack() as opened:
+                if data_dir is None:
+                    self._db = database.open_temporary()
+                elif read_only:
+                    self._db = database.open_for_reading(data_dir)
+                else:
+                    opened.callback(database.lock(data_dir).close)
+                    self._db = database.open_for_writing(data_dir, survive_power_loss)
+                opened.callback(self._db.close)
+                self._next_segment = self._next_id("segments")
+                self._next_record = self._next_id("records")
+                self._next_message = self._next_id("traffic", "max(length(kinds), 1)")
+                self._opened = opened.pop_all()
+        except _FAILURES as error:
+            raise database.explain(error, self._where) from error
+
+    def close(self) -> None:
+        """Release the directory. Whatever was not committed is dropped."""
+        self._opened.close()
+
+    def commit(self) -> None:
+        """Make every waiting write durable. After one failure, nothing more is ever written."""
+        self._stage()
+        try:
+            if self._db.in_transaction:
+                self._db.execute("COMMIT")
+        except sqlite3.Error as error:
+            raise self._fail(error) from error
+
+    # Market records and small state
+
+    def append(self, record: bytes) -> None:
+        self._records.append(record)
+
+    def checkpoint(self, day: str, record: bytes) -> None:
+        """Start a new segment, whose first record is `record`."""
+        self._seal_records()
+        self._rows.append(("segments", (self._next_segment, self._next_record, day.encode())))
+        self._next_segment += 1
+        self._records.append(record)
+
+    def segments(self) -> list[Segment]:
+        rows = self._select("segments ORDER BY id")
+        return [Segment(segment_id, day.decode()) for segment_id, _, day in rows]
+
+    def records(self, segment_id: int | None = None) -> Iterator[bytes]:
+        """A segment's records in order, checkpoint first. The default is the latest segment."""
+        starts = {row[0]: row[1] for row in self._select("segments")}
+        if segment_id is None:
+            segment_id = max(starts, default=0)
+        elif segment_id not in starts:
+            raise JournalError(f"the journal in {self._where} has no segment {segment_id}")
+        first, end = starts.get(segment_id, 0), starts.get(segment_id + 1, self._next_record)
+        for _, data in self._select("records WHERE id >= ? AND id < ? ORDER BY id", first, end):
+            yield from unpack(data)
+
+    def put(self, key: str, value: bytes) -> None:
+        self._rows.append(("state", (key, value)))
+
+    def get(self, key: str) -> bytes | None:
+        rows = list(self._select("state WHERE key = ?", key))
+        return rows[0][1] if rows else None
+
+    # FIX traffic
+
+    def add_traffic(
+        self, session: str, time_ns: int, kinds: bytes, raws: list[bytes], after: SequenceNumbers
+    ) -> None:
+        """Store a session's messages (perhaps none) and its sequence numbers after them."""
+        epoch, next_in, next_out = after
+        next_out -= kinds.count(SENT)
+        for start in range(0, len(raws) or 1, _CHUNK_MESSAGES):
+            part = kinds[start : start + _CHUNK_MESSAGES]
+            data = pack(raws[start : start + _CHUNK_MESSAGES])
+            next_out += part.count(SENT)
+            row = (self._next_message, session, time_ns, epoch, next_in, next_out, part, data)
+            self._rows.append(("traffic", row))
+            self._next_message += len(part) or 1
+
+    def sequence_numbers(self, session: str) -> SequenceNumbers:
+        latest = "traffic WHERE session = ? ORDER BY epoch DESC, next_out DESC, id DESC LIMIT 1"
+        chunks = [Chunk(*row) for row in self._select(latest, session)]
+        if not chunks:
+            return SequenceNumbers()
+        return SequenceNumbers(chunks[0].epoch, chunks[0].next_in, chunks[0].next_out)
+
+    def sent(self, session: str, epoch: int, first: int) -> Iterator[tuple[int, bytes]]:
+        """Outgoing messages from sequence number `first` on, each with its number."""
+        holding = (
+            "traffic WHERE session = ? AND epoch = ? AND next_out > ? ORDER BY next_out, id LIMIT 1"
+        )
+        while rows := list(self._select(holding, session, epoch, first)):
+            chunk = Chunk(*rows[0])
+            yield from (message for message in chunk.sent() if message[0] >= first)
+            first = chunk.next_out
+
+    def messages(
+        self,
+        *,
+        session: str | None = None,
+        contains: str | None = None,
+        msg_type: str | None = None,
+        before: int | None = None,
+        after: int | None = None,
+        limit: int = 100,
+    ) -> Page:
+        """A page of the FIX log. Its work is bounded, so it may be short or empty before the end.
+
+        Newest first: pass the cursor as `before` until it is None. With `after` (0 for the start),
+        oldest first: pass the cursor as `after`; it stays the same once there is nothing newer.
+        """
+        low = min(max(after or 0, 0), _NO_END - 1) + 1
+        high = self._next_message if before is None else min(max(before, 0), self._next_message)
+        ids = range(low, high)[:: -1 if after is None else 1]
+        search = Search(session, _wire(contains or ""), _wire(msg_type or "") or None, ids, limit)
+        rows = self._select(
+            "traffic WHERE id >= coalesce((SELECT max(id) FROM traffic WHERE id <= ?), 0) "
+            f"AND id < ? ORDER BY id {'DESC' if after is None else 'ASC'}",
+            low,
+            high,
+        )
+        with closing(rows):
+            page = search.run(Chunk(*row) for row in rows)
+        if page.cursor is None and after is not None:
+            return Page(page.messages, max(after, high - 1))
+        return page
+
+    def _next_id(self, table: str, size: str = "1") -> int:
+        last = self._db.execute(f"SELECT id + {size} FROM {table} ORDER BY id DESC LIMIT 1")
+        return int((last.fetchone() or (1,))[0])
+
+    def _select(self, source: str, *values: object) -> Generator[Row, None, None]:
+        if not self._failure:
+            self._stage()
+        try:
+            yield from map(database.verified, self._db.execute(f"SELECT * FROM {source}", values))
+        except _FAILURES as error:
+            raise database.explain(error, self._where) from error
+
+    def _seal_records(self) -> None:
+        if self._records:
+            self._rows.append(("records", (self._next_record, pack(self._records))))
+            self._next_record += 1
+            self._records = []
+
+    def _stage(self) -> None:
+        """Move waiting writes into the open transaction."""
+        if self._failure:
+            raise self._failure
+        self._seal_records()
+        if not self._rows:
+            return
+        rows, self._rows = self._rows, []
+        try:
+            if not self._db.in_transaction:
+                self._db.execute("BEGIN")
+            for table, row in rows:
+                self._db.execute(database.INSERTS[table], database.with_checksum(row))
+        except sqlite3.Error as error:
+            raise self._fail(error) from error
+
+    def _fail(self, error: sqlite3.Error) -> JournalError:
+        self._failure = JournalError(f"cannot write the journal in {self._where}: {error}")
+        return self._failure
+
+
+def _wire(text: str) -> bytes:
+    """Search text as wire bytes: Latin-1, as the log is shown, or else UTF-8."""
+    try:
+        return text.encode("latin-1")
+    except UnicodeEncodeError:
+        return text.encode(errors="replace")

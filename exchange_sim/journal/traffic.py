@@ -1,0 +1,96 @@
+"""FIX messages as stored: a chunk per session per batch, and the search through them."""
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+import msgspec
+
+# What each message of a chunk is. Only `SENT` ones took a new sequence number.
+RECEIVED, SENT, RESENT = b"ior"
+
+# One page of a search looks at no more than this, however rare the matches.
+_SEARCH_CHUNKS = 500
+_SEARCH_BYTES = 1 << 20
+
+Direction = Literal["in", "out"]
+
+pack = msgspec.msgpack.Encoder().encode
+unpack = msgspec.msgpack.Decoder(list[bytes]).decode
+
+
+class SequenceNumbers(NamedTuple):
+    epoch: int = 0  # counts the times that outgoing numbers went back, so that none is ambiguous
+    next_in: int = 1
+    next_out: int = 1
+
+
+class Chunk(NamedTuple):
+    """Consecutive messages of one session, and its sequence numbers after them."""
+
+    id: int  # of its first message; the others count on from it
+    session: str
+    time_ns: int
+    epoch: int
+    next_in: int
+    next_out: int
+    kinds: bytes
+    data: bytes
+
+    def sent(self) -> list[tuple[int, bytes]]:
+        """The new outgoing messages, each with its sequence number."""
+        pairs = zip(self.kinds, unpack(self.data), strict=True)
+        messages = [raw for kind, raw in pairs if kind == SENT]
+        return list(enumerate(messages, self.next_out - len(messages)))
+
+
+class StoredMessage(NamedTuple):
+    id: int
+    session: str
+    direction: Direction
+    time_ns: int  # wall time of its batch, since 1970 UTC
+    raw: bytes
+
+
+class Page(NamedTuple):
+    messages: list[StoredMessage]
+    cursor: int | None
+
+
+class Search(NamedTuple):
+    session: str | None
+    contains: bytes
+    msg_type: bytes | None
+    ids: range  # in the order wanted
+    limit: int
+
+    def run(self, chunks: Iterable[Chunk]) -> Page:
+        """Matches in `chunks`, and the last id looked at, or None if that was all of them."""
+        found: list[StoredMessage] = []
+        seen_bytes = 0
+        for seen, chunk in enumerate(chunks, 1):
+            for message in self._matches(chunk):
+                found.append(message)
+                if len(found) >= self.limit:
+                    return Page(found, message.id)
+            seen_bytes += len(chunk.data)
+            if seen > 1 and (seen >= _SEARCH_CHUNKS or seen_bytes >= _SEARCH_BYTES):
+                last = chunk.id + max(len(chunk.kinds), 1) - 1
+                return Page(found, last if self.ids.step > 0 else chunk.id)
+        return Page(found, None)
+
+    def _matches(self, chunk: Chunk) -> list[StoredMessage]:
+        if self.session not in (None, chunk.session) or self.contains not in chunk.data:
+            return []
+        return [
+            StoredMessage(at, chunk.session, direction(kind), chunk.time_ns, raw)
+            for at, (kind, raw) in enumerate(
+                zip(chunk.kinds, unpack(chunk.data), strict=True), chunk.id
+            )
+            if at in self.ids
+            and self.contains in raw
+            and (self.msg_type is None or raw.split(b"\x01", 3)[2][3:] == self.msg_type)
+        ][:: self.ids.step]
+
+
+def direction(kind: int) -> Direction:
+    return "in" if kind == RECEIVED else "out"
