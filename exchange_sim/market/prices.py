@@ -97,6 +97,12 @@ def less_aggressive(side: Side, one: int, other: int | None) -> int:
     return one if other is None or side * one <= side * other else other
 
 
+def reaches(side: Side, limit: int | None, price: int) -> bool:
+    """Whether an order with this limit may trade at this price."""
+    return limit is None or side * limit >= side * price
+
+
+@lru_cache(maxsize=65_536)
 def tick_limit(side: Side, opposite_best: int) -> int:
     """The furthest price at which an incoming order may trade or be booked."""
     cents = next((c for dollars, c in _TICK_LIMITS if opposite_best < dollars * DOLLAR), 500)

@@ -1,0 +1,167 @@
+"""One symbol's books: where each open order is kept. The rules are in the modules that use it."""
+
+from exchange_sim.market.continuous.dark import DarkSide
+from exchange_sim.market.continuous.ladder import Ladder
+from exchange_sim.market.continuous.waiting import OddLots, Stops
+from exchange_sim.market.events import Trade
+from exchange_sim.market.ledger import Ledger
+from exchange_sim.market.listing import Listing
+from exchange_sim.market.orders import Order, Place, preference_broker
+from exchange_sim.market.prices import BUY, DOLLAR, SELL, SIDES, Side, board_lot
+from exchange_sim.market.quote import Quote
+
+
+class Book:
+    def __init__(self, listing: Listing, ledger: Ledger) -> None:
+        self.listing = listing
+        self.ledger = ledger
+        self.rulebook = ledger.rulebook
+        self.symbol = listing.security.symbol
+        self.board_lot = board_lot(listing.prior_close)
+        self.lit = {side: Ladder(side) for side in SIDES}
+        self.dark = {side: DarkSide(side) for side in SIDES}
+        self.odd_lots = {side: OddLots() for side in SIDES}
+        self.stops = Stops()
+        self.orders: dict[str, Order] = {}  # every resting order
+        self.unpriced: dict[str, Order] = {}
+        self.moc: dict[str, Order] = {}
+        self.conditionals: dict[str, Order] = {}
+        self.firm_ups: dict[str, Order] = {}
+        self.opted_in: dict[str, Order] = {}  # dark orders, which are also in `dark`
+        self.trades: dict[int, Trade] = {}
+        self.quote_followers = 0  # dark orders and odd lots, which a new quote can make trade
+        self.settled_quotes = (Quote(), Quote())  # the exchange's and the NBBO, as last acted on
+        self.lapsed: list[Order] = []  # resting dark orders whose minimum has just lapsed
+        self._plain: dict[Place, dict[str, Order]] = {
+            "unpriced": self.unpriced,
+            "moc": self.moc,
+            "conditional": self.conditionals,
+            "firm_up": self.firm_ups,
+        }
+
+    @property
+    def trading(self) -> bool:
+        """Whether an incoming order is matched, rather than kept for a call."""
+        listing = self.listing
+        return listing.halt is None and listing.stage in ("continuous", "extended")
+
+    @property
+    def continuous(self) -> bool:
+        return self.listing.stage == "continuous" and self.listing.halt is None
+
+    def quote(self) -> Quote:
+        """The exchange's own bid and ask: displayed board lots only (A1.01)."""
+        bid, ask = self.lit[BUY].best, self.lit[SELL].best
+        return Quote(bid.price if bid else None, ask.price if ask else None)
+
+    def away_against(self, side: Side) -> int | None:
+        """The away price that an order on this side would meet. The extended session has none."""
+        listing = self.listing
+        if listing.stage == "extended":
+            return None
+        return listing.away_ask if side == BUY else listing.away_bid
+
+    def nbbo(self) -> Quote:
+        bid, ask = self.away_against(SELL), self.away_against(BUY)
+        best_bid, best_ask = self.lit[BUY].best, self.lit[SELL].best
+        if best_bid and (bid is None or best_bid.price > bid):
+            bid = best_bid.price
+        if best_ask and (ask is None or best_ask.price < ask):
+            ask = best_ask.price
+        return Quote(bid, ask)
+
+    def is_large(self, quantity: int, price: int) -> bool:
+        rules, value = self.rulebook, quantity * price
+        if value > rules.large_dollars_any_size * DOLLAR:
+            return True
+        return (
+            quantity > rules.large_board_lots * self.board_lot
+            and value > rules.large_dollars * DOLLAR
+        )
+
+    def rest(self, order: Order, place: Place) -> None:
+        """Book an order behind all that are there."""
+        order.stamp = order.booked = self.ledger.next_stamp()
+        order.shown = order.full_display if place == "lit" else 0
+        self.ledger.changed[order.id] = order
+        self.add(order, place)
+
+    def add(self, order: Order, place: Place) -> None:
+        """Put an order at the back of its queues, with the stamp that it has."""
+        order.place = place
+        self.orders[order.id] = order
+        if place == "lit":
+            if order.lots:
+                self.queue_lots(order)
+            if order.odd:
+                self._queue_odd(order)
+        elif place == "dark":
+            self.dark[order.ticket.side].add(order)
+            self.quote_followers += 1
+            if order.ticket.conditional:
+                self.opted_in[order.id] = order
+        elif place == "stop":
+            self.stops.add(order)
+        else:
+            self._plain[place][order.id] = order
+
+    def remove(self, order: Order) -> None:
+        place, order.place = order.place, None
+        if place is None:
+            return
+        del self.orders[order.id]
+        if place == "lit":
+            if order.lots:
+                self.unqueue_lots(order)
+            if order.odd:
+                self._unqueue_odd(order)
+            order.shown = 0
+        elif place == "dark":
+            self.dark[order.ticket.side].remove(order)
+            self.quote_followers -= 1
+            self.opted_in.pop(order.id, None)
+        elif place == "stop":
+            self.stops.remove(order)
+        else:
+            del self._plain[place][order.id]
+
+    def resize(self, order: Order, lots: int, shown: int, odd: int) -> None:
+        """Change an order's open volume, keeping its place. With none left it leaves the book."""
+        if not lots and not odd:
+            self.remove(order)
+        elif order.place == "dark":
+            self.dark[order.ticket.side].resize(order, lots)
+        elif order.place == "lit":
+            assert order.price is not None
+            if lots:
+                self.lit[order.ticket.side].resize(order, order.price, lots, shown)
+            elif order.lots:
+                self.unqueue_lots(order)
+            order.shown = shown
+            if odd != order.odd:
+                if order.odd:
+                    self._unqueue_odd(order)
+                order.odd = odd
+                if odd:
+                    self._queue_odd(order)
+        order.lots, order.odd = lots, odd
+
+    def queue_lots(self, order: Order) -> None:
+        ticket = order.ticket
+        assert order.price is not None
+        rank = ticket.long_life or order.price_setter
+        self.lit[ticket.side].add(order, order.price, preference_broker(ticket), rank)
+
+    def unqueue_lots(self, order: Order) -> None:
+        ticket = order.ticket
+        assert order.price is not None
+        rank = ticket.long_life or order.price_setter
+        self.lit[ticket.side].remove(order, order.price, preference_broker(ticket), rank)
+
+    def _queue_odd(self, order: Order) -> None:
+        self.odd_lots[order.ticket.side].add(order)
+        self.quote_followers += 1
+
+    def _unqueue_odd(self, order: Order) -> None:
+        self.odd_lots[order.ticket.side].remove(order)
+        self.quote_followers -= 1

@@ -1,0 +1,71 @@
+"""Sharing out a firm-up round: same broker first, then everyone, pro rata."""
+
+from exchange_sim.market.orders import Order
+from exchange_sim.market.prices import BUY, SELL, SIDES
+from exchange_sim.market.steps import Step
+from exchange_sim.market.tiers import Share, Tier, pair_off
+
+Pairing = tuple[Order, Order, int, Step]  # buyer, seller, quantity
+
+
+def share_out(orders: list[Order], board_lot: int, by_broker: bool) -> list[Pairing]:
+    """Orders come in time priority. The latest whose minimum is not met leaves, until all are."""
+    orders = list(orders)
+    while True:
+        pairings = _pair(orders, board_lot, by_broker)
+        failed = next((order for order in reversed(orders) if _fails(order, pairings)), None)
+        if failed is None:
+            return pairings
+        orders.remove(failed)
+
+
+def _fails(order: Order, pairings: list[Pairing]) -> bool:
+    if not order.minimum:
+        return False
+    fills = [quantity for buy, sell, quantity, _ in pairings if order is buy or order is sell]
+    measure = min(fills, default=0) if order.ticket.min_interaction else sum(fills)
+    return 0 < measure < order.minimum
+
+
+def _pair(orders: list[Order], board_lot: int, by_broker: bool) -> list[Pairing]:
+    left = {order.id: order.lots for order in orders}
+    brokers: dict[int, list[Order]] = {}
+    for order in orders if by_broker else ():
+        brokers.setdefault(order.ticket.broker, []).append(order)
+    groups: list[tuple[list[Order], Step]] = [(own, "pro_rata_broker") for own in brokers.values()]
+    pairings: list[Pairing] = []
+    for group, step in [*groups, (orders, "pro_rata")]:
+        sides = {side: [o for o in group if o.ticket.side == side] for side in SIDES}
+        sizes = {side: [left[o.id] // board_lot for o in sides[side]] for side in SIDES}
+        matched = min(sum(sizes[BUY]), sum(sizes[SELL]))
+        if not matched:
+            continue
+        buying, selling = (
+            Tier(
+                step,
+                map(Share, sides[side], (n * board_lot for n in _lots_each(sizes[side], matched))),
+                by_broker=False,
+            )
+            for side in SIDES
+        )
+        while (buy := buying.first()) and (sell := selling.first()):
+            quantity = pair_off(buy, sell)
+            left[buy.order.id] -= quantity
+            left[sell.order.id] -= quantity
+            pairings.append((buy.order, sell.order, quantity, step))
+    return pairings
+
+
+def _lots_each(sizes: list[int], matched: int) -> list[int]:
+    """Each share to the nearest lot. The earliest gains a spare lot; the latest gives one up."""
+    total = sum(sizes)
+    shares = [(2 * size * matched + total) // (2 * total) for size in sizes]
+    spare = matched - sum(shares)
+    for index in range(len(sizes)) if spare > 0 else reversed(range(len(sizes))):
+        if spare > 0 and shares[index] < sizes[index]:
+            shares[index] += 1
+            spare -= 1
+        elif spare < 0 and shares[index]:
+            shares[index] -= 1
+            spare += 1
+    return shares

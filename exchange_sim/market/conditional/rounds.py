@@ -1,0 +1,80 @@
+"""A firm-up round: the invitations that open it, and the trades that end it."""
+
+from msgspec.structs import replace
+
+from exchange_sim.market import execution
+from exchange_sim.market.book import Book
+from exchange_sim.market.commands import EndRound
+from exchange_sim.market.conditional.entry import trader_of
+from exchange_sim.market.conditional.pro_rata import share_out
+from exchange_sim.market.continuous.matching import take
+from exchange_sim.market.events import Invited
+from exchange_sim.market.listing import Invitation, Round
+from exchange_sim.market.orders import Order, by_time
+from exchange_sim.market.prices import OPPOSITE, SIDES, reaches
+
+
+def invite(book: Book) -> None:
+    """Open a round if opposite orders could trade at the midpoint."""
+    ledger, mid = book.ledger, book.nbbo().mid
+    if mid is None:
+        return
+    invited = [order for order in _could_trade(book, mid) if order.place == "conditional"]
+    if not invited:
+        return
+    window_us = book.rulebook.firm_up_window_ms * 1_000
+    book.listing.round = opened = Round(ledger.steady_us + window_us, {})
+    ledger.timers[opened.due_us, book.symbol] = EndRound(book.symbol)
+    for order in invited:
+        ticket, invitation = order.ticket, f"I{order.id[1:]}"
+        opened.invitations[invitation] = Invitation(ticket.owner, ticket.side, trader_of(ticket))
+        score = ledger.score(ticket.broker, trader_of(ticket))
+        ledger.set_score(replace(score, invited=score.invited + order.lots))
+        execution.end(book, order, Invited(invitation, ledger.now_us + window_us))
+
+
+def end_round(book: Book) -> None:
+    listing = book.listing
+    if listing.round is None:
+        return
+    del book.ledger.timers[listing.round.due_us, book.symbol]
+    listing.round = None
+    firm_ups = list(book.firm_ups.values())
+    mid = book.nbbo().mid if book.continuous else None
+    if mid is not None and firm_ups:
+        orders = _at_the_midpoint(book, firm_ups, mid)
+        preference = book.rulebook.broker_preference
+        for buy, sell, quantity, step in share_out(orders, book.board_lot, preference):
+            resting, incoming = sorted((buy, sell), key=lambda o: (o.place == "firm_up", o.stamp))
+            execution.trade(book, incoming, resting, quantity, mid, step, "continuous")
+    for order in firm_ups:
+        book.remove(order)
+        if order.ticket.conditional == "firm_up_sweep":
+            take(book, order, cap=None)
+        if order.lots:
+            why = "not filled in the round" if mid else "there was no midpoint when the round ended"
+            execution.cancel(book, order, f"The rest of the firm-up is cancelled: {why}")
+
+
+def _at_the_midpoint(book: Book, orders: list[Order], mid: int) -> list[Order]:
+    """Those of these, and of the large dark orders that opted in, whose limits reach the mid."""
+    large = [o for o in book.opted_in.values() if book.is_large(o.lots, o.price or mid)]
+    reaching = (o for o in (*orders, *large) if reaches(o.ticket.side, o.price, mid))
+    return sorted(reaching, key=by_time)
+
+
+def _could_trade(book: Book, mid: int) -> list[Order]:
+    orders = _at_the_midpoint(book, list(book.conditionals.values()), mid)
+    while True:
+        sizes = {side: [o.lots for o in orders if o.ticket.side == side] for side in SIDES}
+        total = {side: sum(sizes[side]) for side in SIDES}
+        largest = {side: max(sizes[side], default=0) for side in SIDES}
+        able = [
+            order
+            for order in orders
+            if (largest if order.ticket.min_interaction else total)[OPPOSITE[order.ticket.side]]
+            >= max(order.minimum, 1)
+        ]
+        if len(able) == len(orders):
+            return able
+        orders = able

@@ -1,0 +1,53 @@
+"""Intentional crosses: one broker brings both sides."""
+
+from exchange_sim.market import execution
+from exchange_sim.market.book import Book
+from exchange_sim.market.continuous.matching import execute, session_of
+from exchange_sim.market.continuous.priority import Sweep
+from exchange_sim.market.orders import Order
+from exchange_sim.market.prices import BUY, OPPOSITE, SELL, format_price, reaches
+from exchange_sim.market.refusals import Reason, Refusal
+from exchange_sim.market.ticket import Ticket
+
+_MAY_BE_OUTSIDE_THE_QUOTE = ("vwap", "basis")
+
+
+def may_be_off_tick(book: Book, ticket: Ticket) -> bool:
+    return ticket.cross in _MAY_BE_OUTSIDE_THE_QUOTE or ticket.price == book.nbbo().mid
+
+
+def check(book: Book, ticket: Ticket) -> None:
+    if book.listing.stage == "extended":
+        return  # at the session's one price, like any order
+    if ticket.cross == "extended":
+        text = "An extended-session cross can be entered only in the extended session"
+        raise Refusal(Reason.WRONG_PHASE, text)
+    if ticket.price is None:
+        raise Refusal(Reason.MISSING_INSTRUCTION, "A cross needs a price")
+    nbbo = book.nbbo()
+    inside = reaches(BUY, nbbo.ask, ticket.price) and reaches(SELL, nbbo.bid, ticket.price)
+    if not inside and ticket.cross not in _MAY_BE_OUTSIDE_THE_QUOTE:
+        bid, ask = (format_price(price) if price else "none" for price in (nbbo.bid, nbbo.ask))
+        text = (
+            f"A cross at {format_price(ticket.price)} is outside the NBBO "
+            f"(bid {bid}, ask {ask}); it must be at or inside it"
+        )
+        raise Refusal(Reason.CROSS_OUTSIDE_QUOTE, text)
+
+
+def put_through(book: Book, buy: Order, sell: Order) -> None:
+    ticket, price = buy.ticket, buy.price
+    assert price is not None
+    # Rule C.2.06(2) lists the crosses that meet no interference.
+    if ticket.cross == "regular" and not ticket.anonymous and not ticket.bypass and book.continuous:
+        for leg in (buy, sell):
+            level = book.lit[OPPOSITE[leg.ticket.side]].at(price)
+            if level and leg.lots:
+                sweep = Sweep(book, leg)
+                sweep.displayed(level, only_broker=ticket.broker)
+                execute(book, leg, sweep.matches, by_reprice=False, as_step="interference")
+    if quantity := min(buy.leaves, sell.leaves):
+        execution.trade(book, buy, sell, quantity, price, "cross", session_of(book))
+    for leg in (buy, sell):
+        if leg.leaves:
+            execution.cancel(book, leg, "Displaced by the broker's own order at the cross's price")

@@ -1,0 +1,224 @@
+"""Everything that the market can say.
+
+The journal stores events by class name and field order: add fields at the end, with defaults.
+"""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from exchange_sim.market.commands import Phase
+from exchange_sim.market.listing import State
+from exchange_sim.market.orders import Status
+from exchange_sim.market.prices import Side
+from exchange_sim.market.refusals import Reason
+from exchange_sim.market.steps import Step
+from exchange_sim.market.ticket import Ticket
+
+TradingSession = Literal["opening", "continuous", "closing", "extended"]
+TieBreak = Literal["most volume", "least imbalance", "nearest price", "higher price", "no match"]
+
+
+class _Event(Struct, frozen=True, tag=True, array_like=True, gc=False):
+    pass
+
+
+# What a Report can say about an order.
+
+
+class Accepted(_Event, frozen=True):
+    text: str = ""
+
+
+class Rejected(_Event, frozen=True):
+    ticket: Ticket  # a rejected order is not always kept
+    reason: Reason
+    text: str
+    status_request: str | None = None  # set in the answer about an unknown order
+
+
+class Filled(_Event, frozen=True):
+    trade_id: int
+    quantity: int
+    price: int
+    contra_broker: int  # as published: 1 if anonymous
+    session: TradingSession
+    step: Step
+    active: bool
+    against_dark: bool = False
+    by_reprice: bool = False  # active because of a reprice or a trigger
+    price_setter: bool = False
+    off_tape: bool = False
+
+
+class Cancelled(_Event, frozen=True):
+    text: str
+    request_id: str = ""
+
+
+class Amended(_Event, frozen=True):
+    original_id: str
+    kept_priority: bool
+
+
+class Held(_Event, frozen=True):
+    request_id: str
+    text: str
+
+
+class Restated(_Event, frozen=True):
+    cause: Literal["repriced", "triggered", "reduced"]
+    text: str
+
+
+class Invited(_Event, frozen=True):
+    invitation: str
+    deadline_us: int
+
+
+class Revised(_Event, frozen=True):
+    """A bust, with the fill as it was, or a correction, with the fill as it now is."""
+
+    busted: bool
+    trade_id: int
+    exec_id: int  # of the report that this one revises
+    quantity: int
+    price: int
+
+
+class StatusGiven(_Event, frozen=True):
+    asked_as: str  # the client's id in the question
+    request_id: str = ""
+
+
+News = (
+    Accepted
+    | Rejected
+    | Filled
+    | Cancelled
+    | Amended
+    | Held
+    | Restated
+    | Invited
+    | Revised
+    | StatusGiven
+)
+
+
+class Report(_Event, frozen=True):
+    """One piece of news about an order, with the order's figures just after it."""
+
+    order_id: str
+    exec_id: int
+    time_us: int
+    news: News
+    status: Status
+    quantity: int
+    filled: int
+    leaves: int
+    notional: int
+    price: int | None
+
+
+class RequestRefused(_Event, frozen=True):
+    """A cancel or amendment that was not done. The order, if there is one, is unchanged."""
+
+    order_id: str
+    time_us: int
+    owner: str
+    request_id: str
+    original_id: str
+    action: Literal["cancel", "amend"]
+    status: Status
+    reason: Reason
+    text: str
+
+
+class Trade(_Event, frozen=True):
+    """A print. A bust or correction repeats it under the same id."""
+
+    id: int
+    time_us: int
+    symbol: str
+    quantity: int
+    price: int
+    buy_order: str  # empty for the odd lot dealer
+    sell_order: str
+    buy_broker: int  # as published: 1 if anonymous
+    sell_broker: int
+    buy_exec_id: int
+    sell_exec_id: int
+    session: TradingSession
+    step: Step
+    on_tape: bool
+    sets_last_sale: bool
+    status: Literal["traded", "corrected", "busted"] = "traded"
+
+
+class PhaseBegan(_Event, frozen=True):
+    phase: Phase
+
+
+class SymbolChanged(_Event, frozen=True):
+    symbol: str
+    change: Literal["halted", "resumed", "opening_delayed", "price_extension", "closed"]
+    state: State
+    text: str
+    price: int | None = None
+
+
+class Indication(Struct, frozen=True, array_like=True, gc=False):
+    """The imbalance fields that came with the modernized MOC facility."""
+
+    market_buys: int
+    market_sells: int
+    near_price: int | None
+    far_price: int | None
+    variation: int | None  # hundredths of a percent
+
+
+class Imbalance(_Event, frozen=True):
+    symbol: str
+    time_us: int
+    reference_price: int
+    buys: int
+    sells: int
+    indication: Indication | None
+
+    @property
+    def side(self) -> Side | None:
+        return None if self.buys == self.sells else 1 if self.buys > self.sells else -1
+
+    @property
+    def volume(self) -> int:
+        return abs(self.buys - self.sells)
+
+    @property
+    def paired(self) -> int:
+        return min(self.buys, self.sells)
+
+
+class CallHeld(_Event, frozen=True):
+    """How a call found its price."""
+
+    symbol: str
+    time_us: int
+    call: Literal["opening", "closing"]
+    price: int | None
+    volume: int
+    decided_by: TieBreak
+    text: str
+    table: list[tuple[int, int, int]]  # each candidate price, with the volume to buy and to sell
+
+
+class Score(_Event, frozen=True):
+    """A trader's record in the conditional book today."""
+
+    broker: int
+    trader: str
+    invited: int = 0
+    firmed: int = 0
+    suspended: bool = False
+
+
+Event = Report | RequestRefused | Trade | PhaseBegan | SymbolChanged | Imbalance | CallHeld | Score

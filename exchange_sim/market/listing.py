@@ -1,0 +1,56 @@
+"""What the market knows about a symbol, apart from its orders."""
+
+from decimal import Decimal
+from typing import Literal
+
+from msgspec import Struct
+
+from exchange_sim.market.prices import Side
+
+Stage = Literal[
+    "pre_open", "opening_delayed", "continuous", "price_extension", "closed", "extended"
+]
+State = Literal[Stage, "halted"]
+
+
+class Security(Struct, frozen=True, array_like=True):
+    """A symbol as it was listed. A percentage left out is the rulebook's."""
+
+    symbol: str
+    prior_close: int
+    moc: bool = False
+    pme_percent: Decimal | None = None
+    cpa_percent: Decimal | None = None
+
+
+class Invitation(Struct, array_like=True):
+    owner: str
+    side: Side
+    trader: str
+    answered: bool = False
+
+
+class Round(Struct, array_like=True):
+    """An open firm-up round."""
+
+    due_us: int  # on the steady clock
+    invitations: dict[str, Invitation]
+
+
+class Listing(Struct, array_like=True):
+    security: Security
+    prior_close: int
+    last_sale: int
+    stage: Stage = "closed"
+    halt: Literal["halt", "full"] | None = None
+    away_bid: int | None = None
+    away_ask: int | None = None
+    opening_price: int | None = None
+    closing_price: int | None = None
+    imbalance_side: Side | None = None  # as last published
+    closing_reference: int | None = None  # the Pegged LOCs' cap, fixed at the close
+    round: Round | None = None
+
+    @property
+    def state(self) -> State:
+        return "halted" if self.halt else self.stage
