@@ -57,5 +57,6 @@ def _decode(data: bytes, path: Path) -> str:
             return data.decode(encoding)
         except UnicodeDecodeError as error:
             line = data[: error.start].decode(encoding, "replace").count("\n") + 1
-    problem = f"is not {(marked or 'UTF-8 or Windows-1252').upper()} text; save it as UTF-8"
+    tried = marked.upper() if marked else "UTF-8 or Windows-1252"
+    problem = f"is not {tried} text; save it as UTF-8"
     raise SettingsError(problem, file=path, line=line)

@@ -15,7 +15,7 @@ from exchange_sim.settings.toml_file import TomlFile
 
 DEFAULT_FILE = CONFIG / "venue.toml"
 
-_OVERRIDES: dict[str, Key] = {
+_OVERRIDES: dict[str, tuple[str, ...]] = {
     **{name: (name,) for name in ("host", "fix_port", "http_port", "data_dir", "rulebook", "seed")},
     "api_token": ("api_token",),
     "start": ("clock", "start"),
@@ -35,6 +35,8 @@ def load_settings(path: Path | None = None, **overrides: object) -> VenueSetting
         raise unknown_key((name,), _OVERRIDES)
     given = {_OVERRIDES[name]: value for name, value in overrides.items() if value is not None}
     file = TomlFile(path or DEFAULT_FILE, Limits().file_bytes)
+    if not file.values:
+        raise SettingsError("holds no settings", file=file.path)
     _anchor_paths(file.values, file.path.parent)
     for key, value in given.items():
         table = file.values.setdefault(key[0], {}) if len(key) > 1 else file.values

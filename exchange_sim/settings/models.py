@@ -1,6 +1,6 @@
 """The venue's settings. docs/configuration.md is checked against the descriptions here."""
 
-import datetime
+from datetime import time
 from pathlib import Path
 from typing import Any, Literal, Self
 
@@ -10,6 +10,7 @@ from exchange_sim.market.prices import DOLLAR, format_price
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.flow import FlowSettings
 from exchange_sim.settings.values import (
+    Day,
     Name,
     Number,
     Percent,
@@ -70,16 +71,16 @@ class SessionSettings(Table):
 
 
 class ClockSettings(Table):
-    date: datetime.date | None = Field(
+    date: Day | None = Field(
         default=None, description="The first day; else today in Toronto, or the next trading day"
     )
     start: TimeOfDay = Field(
-        default=datetime.time(9, 30), description="The market time at startup, in Toronto"
+        default=time(9, 30), description="The market time at startup, in Toronto"
     )
     speed: Number = Field(
         default=1.0, ge=0, le=100_000, description="0 stopped, 1 real time, 60 a minute a second"
     )
-    holidays: list[datetime.date] = Field(default=[], description="Weekdays with no trading")
+    holidays: list[Day] = Field(default=[], description="Weekdays with no trading")
 
 
 class TlsSettings(Table):

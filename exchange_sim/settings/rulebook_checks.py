@@ -65,18 +65,20 @@ def read_moc_entry(given: object) -> dict[Any, PeriodRules]:
     return {period: _row(period, row) for period, row in table.items()}
 
 
-def check_together(rulebook: Rulebook, changed_times: list[str], under: Key = ()) -> None:
-    """`under` is where the switches and numbers stand in the file that is to blame."""
+def check_together(rulebook: Rulebook, changed: set[str], under: Key) -> None:
+    """A conflict is blamed on a key that was `changed`. `under` is the table of the switches."""
     times = asdict(rulebook.timetable)
     if not rulebook.freeze_period:
         del times["freeze_earliest"], times["freeze_latest"]
     for (before, start), (after, end) in pairwise(times.items()):
         if start > end or (start == end and before != "freeze_earliest"):
             problem = f"{before} ({start}) must come before {after} ({end})"
-            raise SettingsError(problem, ("timetable", after if after in changed_times else before))
+            raise SettingsError(problem, ("timetable", after if after in changed else before))
     if rulebook.long_life_delay_min_ms > rulebook.long_life_delay_max_ms:
-        problem = f"is above long_life_delay_max_ms, {rulebook.long_life_delay_max_ms}"
-        raise SettingsError(problem, (*under, "long_life_delay_min_ms"))
+        least, most = "long_life_delay_min_ms", "long_life_delay_max_ms"
+        if most in changed:
+            raise SettingsError(f"is below {least}", (*under, most))
+        raise SettingsError(f"is above {most}", (*under, least))
     if rulebook.freeze_period and "freeze" not in rulebook.moc_entry:
         problem = f"needs a [moc_entry.freeze] table, which rulebook {rulebook.name} lacks"
         raise SettingsError(problem, (*under, "freeze_period"))

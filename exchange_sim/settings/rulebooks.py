@@ -1,5 +1,6 @@
 """Load a bundled rulebook or a user's own, which may extend another."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -42,12 +43,9 @@ def load_rulebook(
 
 def _find(name_or_path: str, directory: Path, key: Key) -> Path:
     path = BUNDLED.get(name_or_path, directory / name_or_path)
-    try:
-        if path.is_file():
-            return path
-    except OSError as error:
-        raise SettingsError(f"cannot be read: {error.strerror}", key) from None
-    raise SettingsError(f"{path} is neither a file nor one of {', '.join(BUNDLED)}", key)
+    if os.path.isfile(path):
+        return path
+    raise SettingsError(f"{name_or_path} is neither a file nor one of {', '.join(BUNDLED)}", key)
 
 
 def _read(path: Path, limit_bytes: int, extended_by: tuple[Path, ...]) -> Rulebook:
@@ -75,9 +73,7 @@ def _read(path: Path, limit_bytes: int, extended_by: tuple[Path, ...]) -> Rulebo
 
 
 def _changed(rulebook: Rulebook, rules: object, timetable: object, under: Key) -> Rulebook:
-    times = read_times(timetable)
-    changed = replace(
-        rulebook, timetable=replace(rulebook.timetable, **times), **read_rules(rules, under)
-    )
-    check_together(changed, list(times), under)
+    values, times = read_rules(rules, under), read_times(timetable)
+    changed = replace(rulebook, timetable=replace(rulebook.timetable, **times), **values)
+    check_together(changed, {*values, *times}, under)
     return changed

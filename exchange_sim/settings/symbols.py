@@ -20,6 +20,7 @@ _HEADINGS = {  # a column's own name comes first, and wins over the others
 }
 _REQUIRED = ("symbol", "prior_close")
 _UNITS = {"prior_close": "$", "pme_percent": "%", "cpa_percent": "%"}
+_TOTALS = {"total", "totals", "totaux", "grandtotal", "totalgeneral", "somme"}
 _TITLE_LINES = 100
 
 
@@ -48,10 +49,21 @@ def _read(lines: list[str]) -> dict[int, SymbolSettings]:
             problem = f"has more cells than the header; put any that holds {separator!r} in quotes"
             raise SettingsError(problem, line=line)
         table[line] = cells
+    _drop_total(table)
     if not table:
         raise SettingsError("has a header but no symbols", line=header_line)
     marks = spreadsheet.decimal_marks([cells["prior_close"] for cells in table.values()], "$")
     return {line: _symbol(cells, marks, line) for line, cells in table.items()}
+
+
+def _drop_total(table: dict[int, dict[str, str]]) -> None:
+    line = max(table, default=0)
+    label = table[line]["symbol"] if table else ""
+    if spreadsheet.heading(label) in _TOTALS:
+        if label.isupper():
+            problem = f"{label} may be a total or a symbol; remove the row, or move it up"
+            raise SettingsError(problem, line=line)
+        del table[line]
 
 
 def _find_header(lines: list[str]) -> tuple[int, str, list[str]]:

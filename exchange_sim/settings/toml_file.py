@@ -15,10 +15,10 @@ _QUOTED = r""""(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'"""
 _WORD = rf"(?:[\w-]++|{_QUOTED})"
 _TOKEN = re.compile(
     rf"""(?P<header>^[ \t]*+\[\[?[^\n=,\[\]]++\]\]?)
-    | \#.* | \n
+    | \#.* | \n | (?P<odd_space>[\u00a0\u202f])
     | {_WORD}(?:[ \t]*+\.[ \t]*+{_WORD}){{0,8}}[ \t]*+=
     | (?P<value>(?s:"{{3}}.*?(?:"{{3,5}}|\Z)|'{{3}}.*?(?:'{{3,5}}|\Z))
-        |{_QUOTED}|["'].*|[^\s,\[\]{{}}\#=]++)""",
+        |{_QUOTED}|["'].*|(?:[0-9-]{{10}}[ ](?=[0-9]))?[^\s,\[\]{{}}\#=]++)""",
     re.MULTILINE | re.VERBOSE,
 )
 _BARE_TIME = re.compile(r"[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?")
@@ -28,7 +28,7 @@ _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 class TomlFile:
     def __init__(self, path: Path, limit_bytes: int) -> None:
         self.path = path
-        self._text = _TOKEN.sub(_quote_time, read_text(path, limit_bytes))
+        self._text = _TOKEN.sub(_mended, read_text(path, limit_bytes))
         try:
             self.values: dict[str, Any] = tomllib.loads(self._text, parse_float=Decimal)
         except (ValueError, ArithmeticError, RecursionError) as error:
@@ -85,6 +85,8 @@ class TomlFile:
         return node or None
 
 
-def _quote_time(token: re.Match[str]) -> str:
-    """TOML has no bare `9:30`, but people write it."""
+def _mended(token: re.Match[str]) -> str:
+    """TOML has no bare `9:30` and no no-break space, but people type and paste them."""
+    if token["odd_space"]:
+        return " "
     return f'"{token[0]}"' if _BARE_TIME.fullmatch(token["value"] or "") else token[0]

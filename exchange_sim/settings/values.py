@@ -1,7 +1,7 @@
 """The kinds of value that settings are made of, read as people write them."""
 
 import re
-from datetime import time
+from datetime import date, time
 from decimal import Decimal
 from typing import Annotated
 
@@ -35,6 +35,14 @@ def parse_time(value: object) -> time:
         raise ValueError("must be a time of day on the 24-hour clock, such as 9:30 or 15:50:00")
     hour, minute, second, fraction = match.groups("0")
     return time(int(hour), int(minute), int(second), int(fraction.ljust(6, "0")))
+
+
+def _date(value: object) -> date:
+    # pydantic alone would take a number for seconds since 1970.
+    try:
+        return date.fromisoformat(str(value).strip())
+    except ValueError:
+        raise ValueError("must be a date such as 2026-03-02") from None
 
 
 def _price(dollars: object) -> int:
@@ -80,6 +88,7 @@ Price = Annotated[
 Name = Annotated[str, AfterValidator(_name)]
 RulebookName = Annotated[str, Field(min_length=1), BeforeValidator(_year_as_text)]
 Secret = Annotated[SecretStr, AfterValidator(_secret)]
+Day = Annotated[date, BeforeValidator(_date)]
 TimeOfDay = Annotated[time, BeforeValidator(parse_time)]
 Whole = Annotated[int, BeforeValidator(_not_a_switch)]
 Number = Annotated[float, BeforeValidator(_not_a_switch)]
