@@ -26,7 +26,7 @@ TABLES = {
 
 
 def rows_under(heading):
-    section = PAGE.split(f"# {heading}\n")[1].split("\n#")[0]
+    section = PAGE.split(f"# {heading}\n")[1].split("\n##")[0]
     lines = [line for line in section.splitlines() if line.startswith("| `")]
     cells = [[cell.strip() for cell in line.strip("|").split("|")] for line in lines]
     return {key.strip("`"): rest for key, *rest in cells}
