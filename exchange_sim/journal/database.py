@@ -67,8 +67,11 @@ def open_for_reading(data_dir: Path) -> sqlite3.Connection:
 def open_for_writing(data_dir: Path, survive_power_loss: bool) -> sqlite3.Connection:
     is_new = not _holds_journal(data_dir)
     db = _connect(str(data_dir / FILE_NAME))
+    db.execute("PRAGMA page_size=8192")  # the best of those tried, over large and small batches
     db.execute("PRAGMA journal_mode=WAL")
-    db.execute(f"PRAGMA synchronous={'FULL' if survive_power_loss else 'NORMAL'}")
+    # A commit that the operating system holds outlives the process. NORMAL would promise no more
+    # than that, and would stop the loop for the disk at each of SQLite's checkpoints.
+    db.execute(f"PRAGMA synchronous={'FULL' if survive_power_loss else 'OFF'}")
     db.execute(f"PRAGMA fullfsync={int(survive_power_loss)}")  # macOS's fsync is not enough
     if is_new:
         _create(db)

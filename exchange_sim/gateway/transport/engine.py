@@ -3,16 +3,17 @@
 Its callbacks only take notes: an exception inside one would end the process.
 """
 
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import quickfix
 
-from exchange_sim.gateway.transport.framing import whole_number
+from exchange_sim.gateway.transport.framing import MAX_SEQUENCE_NUMBER, GarbledError, whole_number
 from exchange_sim.gateway.transport.reader import Incoming, Reader
+from exchange_sim.gateway.transport.reply import Reply, read_reply
 
-MAX_SEQUENCE_NUMBER = 2**31 - 1
 MAX_CLOCK_SKEW_S = 120
 
 # Messages that arrive ahead of a gap wait in QuickFIX, which sets no limit. Past this one they are
@@ -20,8 +21,8 @@ MAX_CLOCK_SKEW_S = 120
 EARLY_BYTES = 1 << 20
 _NEVER_QUEUED = frozenset("235A")
 
-# An application message now in sequence, or the text of a message that QuickFIX wants sent.
-Event = Incoming | str
+# An application message that is now in sequence, or a message for the client.
+Event = Incoming | Reply
 
 
 class SequenceError(Exception):
@@ -47,7 +48,8 @@ class _Notes(quickfix.Application):  # type: ignore[misc]
         self.ended = True
 
     def toAdmin(self, message: Any, session_id: object) -> None:
-        self.events.append(message.toString())
+        with suppress(GarbledError):
+            self.events.append(read_reply(message.toString()))
 
     toApp = toAdmin
 
@@ -124,7 +126,7 @@ class Engine:
             self._session.next(message[3], self._now)
         except (quickfix.FIXException, RuntimeError):
             return events  # garbled, so ignored
-        if notes.fed and not notes.ended and not any(map(_is_refusal, events)):
+        if notes.fed and not notes.ended and not reply_among(events, "35j"):
             self._note_if_early(message)
         return events
 
@@ -173,8 +175,7 @@ def why_invalid(message: Incoming, dictionary: Path) -> str | None:
     try:
         rules.validate(quickfix.Message(message[3], rules, False))
     except (quickfix.FIXException, RuntimeError) as error:
-        tag = getattr(error, "field", None)
-        return f"{getattr(error, 'type', error)}{'' if tag is None else f' (tag {tag})'}"
+        return str(error)
     return None
 
 
@@ -183,5 +184,6 @@ def _load(dictionary: Path) -> Any:
     return quickfix.DataDictionary(str(dictionary))
 
 
-def _is_refusal(event: Event) -> bool:
-    return isinstance(event, str) and event.split("\x01", 3)[2] in ("35=3", "35=5", "35=j")
+def reply_among(events: list[Event], msg_types: str) -> Reply | None:
+    replies = (event for event in events if isinstance(event, Reply))
+    return next((reply for reply in replies if reply.msg_type in msg_types), None)

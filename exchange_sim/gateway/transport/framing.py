@@ -6,10 +6,12 @@ Text is always the wire's bytes decoded as Latin-1, so that every byte comes bac
 import re
 import time
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 from zlib import adler32
 
 SOH = "\x01"
+MAX_SEQUENCE_NUMBER = 2**31 - 1
 
 # Data fields may hold any byte, SOH included. Each follows the field that gives its length.
 LENGTH_TAGS = {"89": "93"} | {
@@ -20,9 +22,7 @@ _TRAILERS = [b"10=%03d\x01" % value for value in range(256)]
 _TRAILER_BYTES = 7
 _HEAD = re.compile(rb"8=FIX[^\x01]{0,8}\x019=([0-9]{1,20})\x01")
 _HEAD_BYTES = 37  # the longest that _HEAD matches
-_PARTIAL_HEAD = re.compile(
-    rb"8(=(F(I(X[^\x01]{0,8}(\x01(9(=[0-9]{0,20})?)?)?)?)?)?)?\Z",
-)
+_PARTIAL_HEAD = re.compile(rb"8(=(F(I(X[^\x01]{0,8}(\x01(9(=[0-9]{0,20})?)?)?)?)?)?)?\Z")
 _TRAILER = re.compile(rb"\x0110=[^\x01]{0,8}\x01")
 _FIELD = re.compile(r"(-?[0-9]{1,9})=([^\x01]*)\x01")
 
@@ -61,7 +61,12 @@ def frame(fix_version: str, text: str) -> bytes:
 def timestamp(time_ns: int) -> str:
     """A FIX UTCTimestamp with milliseconds."""
     seconds, milliseconds = divmod(time_ns // 1_000_000, 1000)
-    return f"{time.strftime('%Y%m%d-%H:%M:%S', time.gmtime(seconds))}.{milliseconds:03}"
+    return f"{_whole_seconds(seconds)}.{milliseconds:03}"
+
+
+@lru_cache(maxsize=1)
+def _whole_seconds(seconds: int) -> str:
+    return time.strftime("%Y%m%d-%H:%M:%S", time.gmtime(seconds))
 
 
 def whole_number(value: str | None) -> int | None:

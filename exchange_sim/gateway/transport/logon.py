@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
-from exchange_sim.gateway.transport.engine import MAX_CLOCK_SKEW_S, MAX_SEQUENCE_NUMBER
-from exchange_sim.gateway.transport.framing import whole_number
+from exchange_sim.gateway.transport.engine import MAX_CLOCK_SKEW_S
+from exchange_sim.gateway.transport.framing import MAX_SEQUENCE_NUMBER, whole_number
 from exchange_sim.settings.models import SessionSettings
 
 _QUOTED_CHARACTERS = 64

@@ -9,16 +9,17 @@ import structlog
 
 from exchange_sim.gateway.transport.batch import Batch
 from exchange_sim.gateway.transport.engine import (
-    MAX_SEQUENCE_NUMBER,
     Engine,
     Event,
     SequenceError,
+    reply_among,
     why_invalid,
 )
 from exchange_sim.gateway.transport.faults import Fault, FaultKind
-from exchange_sim.gateway.transport.framing import SOH, join_fields, split_fields, whole_number
+from exchange_sim.gateway.transport.framing import MAX_SEQUENCE_NUMBER, SOH, whole_number
 from exchange_sim.gateway.transport.logon import LogonFailure
 from exchange_sim.gateway.transport.reader import Incoming, Reader
+from exchange_sim.gateway.transport.reply import Reply
 from exchange_sim.gateway.transport.stream import Stream
 from exchange_sim.gateway.transport.wire import Wire
 from exchange_sim.journal.traffic import RECEIVED, Direction, direction
@@ -27,7 +28,6 @@ from exchange_sim.settings.models import SessionSettings
 log = structlog.get_logger()
 
 LOGOUT_WAIT_S = 2.0
-_FRAMED_BY_US = frozenset({"8", "9", "35", "34", "49", "52", "56", "10"})
 _ABOUT_NUMBERS = frozenset("24A")
 
 Observer = Callable[["Session", Direction, bytes], None]
@@ -192,7 +192,7 @@ class Session(Stream):
             raise SequenceError("Logon received while a resend is awaited")
         engine.set_numbers(next_in, self.next_out)
         events = engine.feed(message)
-        if fields["35"] == "A" and not any("\x0135=A\x01" in event for event in events):
+        if fields["35"] == "A" and not reply_among(events, "A"):
             engine.set_numbers(next_in, self.next_out)  # QuickFIX resets before it checks
         if engine.next_in > MAX_SEQUENCE_NUMBER:
             engine.set_numbers(next_in, self.next_out)
@@ -201,19 +201,19 @@ class Session(Stream):
 
     def _refuse(self, wire: Wire, message: Incoming, events: list[Event], answer: bool) -> str:
         """A client whose numbers are wrong is told so. It counts that Logout, so we do too."""
-        for event in events:
-            if isinstance(event, str) and (text := dict(split_fields(event)).get("58")):
-                if answer:
-                    self._wire, self.logged_on = wire, True
-                    self.send("5", f"58={text}\x01")
-                    self.logged_on = False
-                return text
-        return f"invalid Logon: {why_invalid(message, self._reader.dictionary) or 'refused'}"
+        logout = reply_among(events, "5")
+        if not (logout and "58" in logout.fields):
+            return f"invalid Logon: {why_invalid(message, self._reader.dictionary) or 'refused'}"
+        if answer:
+            self._wire, self.logged_on = wire, True
+            self.send("5", logout.body)
+            self.logged_on = False
+        return logout.fields["58"]
 
     def _act(self, events: list[Event], cause: dict[str, str] | None = None) -> None:
         for event in events:
-            if isinstance(event, str):
-                self._send_for_engine(event, cause or {})
+            if isinstance(event, Reply):
+                self._send_reply(event, cause or {})
                 continue
             fields, text, _, _ = event
             try:
@@ -226,11 +226,9 @@ class Session(Stream):
             said = self._logout_by_s < math.inf
             self.disconnect("Logout" if said else "heartbeat timeout, or a message out of place")
 
-    def _send_for_engine(self, text: str, cause: dict[str, str]) -> None:
-        """Send QuickFIX's message under our number, so that it keeps its place among replies."""
-        pairs = split_fields(text)
-        fields = dict(pairs)
-        match fields["35"]:
+    def _send_reply(self, reply: Reply, cause: dict[str, str]) -> None:
+        fields = reply.fields
+        match reply.msg_type:
             case "0" if "112" not in fields:
                 return  # QuickFIX does not see our reports, so `tick` times the heartbeats
             case "4":  # its gap fill over all that was asked for
@@ -243,12 +241,9 @@ class Session(Stream):
                     self._renumber(1)
             case "1":
                 self._testing = True
-            case "3" | "5" as msg_type:
-                if msg_type == "5":
-                    self._logout_by_s = min(self._logout_by_s, time.monotonic() + LOGOUT_WAIT_S)
-                elif whole_number(fields.get("45")) is None:  # or the Reject itself is invalid
-                    pairs = [*(pair for pair in pairs if pair[0] != "45"), ("45", "0")]
-        self.send(fields["35"], join_fields(pair for pair in pairs if pair[0] not in _FRAMED_BY_US))
+            case "5":
+                self._logout_by_s = min(self._logout_by_s, time.monotonic() + LOGOUT_WAIT_S)
+        self.send(reply.msg_type, reply.body)
 
     def _observe(self, kind: int, raw: bytes) -> None:
         for observer in list(self._observers):
