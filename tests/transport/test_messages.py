@@ -230,10 +230,13 @@ def test_a_session_added_while_running(echo):
         echo.call(echo.acceptor.add_session, session("NEW"))
 
 
-@pytest.mark.parametrize("number", ["2147483648", "x", ""])
-def test_the_reject_of_a_malformed_sequence_number_is_itself_valid(echo, number):
+@pytest.mark.parametrize(
+    ("number", "answer"), [("2147483648", ("3", "0")), ("x", ("5", None)), ("", ("5", None))]
+)
+def test_the_answer_to_a_malformed_sequence_number_is_itself_valid(echo, number, answer):
     client = echo.logon()
 
     client.send("0", number=number)
 
-    assert client.expect("3")["45"] == "0"
+    message = client.receive()
+    assert (message["35"], message.get("45")) == answer

@@ -25,6 +25,36 @@ def test_reset_flag(echo):
     assert len(echo.call(echo.journal.messages, contains="11=old").messages) == 2
 
 
+def test_a_reset_in_mid_session_forgets_early_messages(echo):
+    client = echo.logon(next_out=2)
+    client.send("D", order("stale"))
+    client.expect("2")
+
+    client.next_out = 1
+    client.logon("141=Y")
+    client.send("D", order("a"))
+    client.send("D", order("b"))
+
+    assert outline(client.sync()) == [("2", "D", "a"), ("3", "D", "b")]
+
+
+def test_a_refused_reset_in_mid_session_resets_nothing(echo):
+    client = echo.logon()
+
+    client.send("A", "98=0|108=30|141=Y", number=1, sending_time="20010101-00:00:00")
+
+    assert client.until_closed() == []
+    assert echo.connect(next_out=2).logon()["34"] == "2"
+
+
+def test_next_expected_number_on_a_logon_brings_a_resend(echo):
+    echo.call(echo.sessions["B"].send, "8", "11=away\x01")
+
+    client = echo.logon("B", "789=1")
+
+    assert outline(client.sync()) == [("1", "8", "away"), ("2", "4", "3")]
+
+
 def test_reset_on_logon(start):
     venue = start([session("A", reset_on_logon=True)])
     venue.logon().logout()

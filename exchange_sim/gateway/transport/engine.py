@@ -107,7 +107,8 @@ class Engine:
         return self._notes.ended
 
     @property
-    def has_gap(self) -> bool:
+    def holds_early(self) -> bool:
+        """Whether QuickFIX may hold messages that it would replay if the numbers went back."""
         return bool(self._notes.early)
 
     def set_numbers(self, next_in: int, next_out: int) -> None:
@@ -126,7 +127,8 @@ class Engine:
             self._session.next(message[3], self._now)
         except (quickfix.FIXException, RuntimeError):
             return events  # garbled, so ignored
-        if notes.fed and not notes.ended and not reply_among(events, "35j"):
+        may_wait = notes.fed or message[0]["35"] == "A"  # an early Logon is accepted, yet queued
+        if may_wait and not notes.ended and not reply_among(events, "35j"):
             self._note_if_early(message)
         return events
 

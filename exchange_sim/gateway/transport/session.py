@@ -100,7 +100,7 @@ class Session(Stream):
                 raise ValueError(f"a sequence number is 1 to {MAX_SEQUENCE_NUMBER}, not {number}")
         self._next_in = next_in or self.next_in
         if self._engine:
-            if next_in and self._engine.has_gap:  # what waits there has the old numbers
+            if self._next_in < self._engine.next_in and self._engine.holds_early:
                 self.expel("Sequence numbers were changed by the operator")
             self._engine.set_numbers(self._next_in, self.next_out)
         self._renumber(next_out or self.next_out)
@@ -188,12 +188,14 @@ class Session(Stream):
 
     def _feed_about_numbers(self, engine: Engine, message: Incoming) -> list[Event]:
         fields, next_in = message[0], engine.next_in
-        if fields["35"] == "A" and engine.has_gap:  # what waits there has the old numbers
-            raise SequenceError("Logon received while a resend is awaited")
+        resets = fields["35"] == "A" and fields.get("141") == "Y"
+        if resets:
+            engine.disconnect()  # or it would keep early messages that have the old numbers
         engine.set_numbers(next_in, self.next_out)
         events = engine.feed(message)
-        if fields["35"] == "A" and not reply_among(events, "A"):
+        if resets and not engine.logged_on:
             engine.set_numbers(next_in, self.next_out)  # QuickFIX resets before it checks
+            raise SequenceError("invalid Logon")
         if engine.next_in > MAX_SEQUENCE_NUMBER:
             engine.set_numbers(next_in, self.next_out)
             raise SequenceError(f"NewSeqNo must be from 1 to {MAX_SEQUENCE_NUMBER}")
