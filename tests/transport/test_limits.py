@@ -185,3 +185,26 @@ def test_a_stopped_acceptor_leaves_nothing_behind():
     del venue
     gc.collect()
     assert acceptor() is None
+
+
+def test_flushes_during_a_resend_do_not_multiply_its_turns(start):
+    venue = start()
+    session = venue.sessions["A"]
+    venue.call(lambda: [session.send("h", "336=x\x01") for _ in range(20_000)])
+    client = venue.logon()
+    flushes = []
+
+    async def count_flushes_in_one_turn():
+        client.send("2", "7=1|16=0")
+        while not session._backlog.items:
+            await asyncio.sleep(0)
+        for _ in range(10):
+            venue.acceptor.flush()
+        venue.acceptor.before_commit = lambda: flushes.append(1)
+        await asyncio.sleep(0)
+        return len(flushes)
+
+    assert (
+        1 <= venue.wait(count_flushes_in_one_turn()) <= 2
+    )  # the resend's, and perhaps the timer's
+    assert client.expect("4")["36"] == "20002"

@@ -35,6 +35,7 @@ class Batch:
         self.sending_time = ""
         self._on_fatal = on_fatal
         self._members: list[Member] = []
+        self._scheduled = False
 
     def join(self, member: Member) -> None:
         """Include `member` in the next flush, and see that there is one."""
@@ -73,9 +74,11 @@ class Batch:
             self.busy = False
 
     def _flush_soon(self) -> None:
-        if self.loop:
+        if self.loop and not self._scheduled:  # one at a time, or a long resend would hog the loop
+            self._scheduled = True
             self.loop.call_soon(self._flush_if_needed)
 
     def _flush_if_needed(self) -> None:
+        self._scheduled = False
         if self._members and self.loop:
             self.flush()
