@@ -118,7 +118,7 @@
       <field name="OrigClOrdID" required="Y" />
       <field name="Symbol" required="Y" />
       <field name="Side" required="Y" />
-      <field name="OrderQty" required="Y" />
+      <field name="OrderQty" required="N" />
       <field name="OrdType" required="Y" />
       <field name="TransactTime" required="Y" />
       <field name="OrderID" required="N" />

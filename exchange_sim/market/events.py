@@ -176,6 +176,12 @@ class Indication(Struct, frozen=True, array_like=True, gc=False):
     far_price: int | None
     variation: int | None  # hundredths of a percent
 
+    @property
+    def variation_text(self) -> str | None:
+        if self.variation is None:
+            return None
+        return f"{self.variation // 100}.{self.variation % 100:02d}"
+
 
 class Imbalance(_Event, frozen=True):
     symbol: str

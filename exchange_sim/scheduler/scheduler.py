@@ -3,17 +3,26 @@
 from collections import deque
 from collections.abc import Callable, Collection
 from datetime import date, time
+from functools import partial
 from heapq import heappop, heappush
 from itertools import count
+
+import structlog
 
 from exchange_sim.market.commands import BeginPhase, Command, Phase, StartDay
 from exchange_sim.market.market import Market
 from exchange_sim.market.outcome import Outcome
+from exchange_sim.market.refusals import Refusal
 from exchange_sim.scheduler.calendar import SECOND_US, instant, toronto
 from exchange_sim.scheduler.clock import Clock
 from exchange_sim.scheduler.timetable import Appointment, timetable
 
+log = structlog.get_logger()
+
 Listener = Callable[[Outcome], None]
+
+SLICE = 200  # things fired before the sockets get a turn
+_MOST_LAG_US = SECOND_US // 4
 
 
 class GoingBack(ValueError):
@@ -30,6 +39,8 @@ class Scheduler:
         self.market = market
         self.holidays = holidays
         self.clock = clock or Clock()
+        self.publish: Listener | None = None  # hears first; if it fails, the command is undone
+        self.roll_back: Callable[[], None] | None = None
         self.listeners: list[Listener] = []
         self.now_us = self.steady_us = 0
         self.today: list[Appointment] = []
@@ -49,26 +60,39 @@ class Scheduler:
         self.jump_to(instant(day, at))
         self.set_speed(speed)
 
-    def resume(self, now_us: int, steady_us: int, speed: float, done: int) -> None:
-        """Carry on with a restored market, which has had the first `done` of its appointments."""
+    def resume(self, now_us: int, steady_us: int, speed: float, last: Appointment | None) -> None:
+        """Carry on with a restored market, whose latest appointment was `last`."""
         self.now_us, self.steady_us = now_us, steady_us
         self.clock.set(now_us, steady_us, speed)
-        self._soon.clear()
-        self._plan(self.market.ledger.day.date, done)
+        self._plan(self.market.ledger.day.date)
+        while last and _in_order(self._to_come[0]) <= _in_order(last):
+            self._to_come.popleft()
 
     def submit(self, command: Command) -> Outcome:
-        """Run a command now, after everything that is due."""
+        """Run a command now, after what is due. A listener must use `soon` to do so."""
         if self.clock.speed and not self._depth:
             self.catch_up()
         return self.execute(command)
 
     def execute(self, command: Command) -> Outcome:
-        """Run a command at the time that the market has reached. A listener must use `soon`."""
-        outcome = self.market.apply(command, self.now_us, self.steady_us)
+        """Run a command at the time that the market has reached."""
+        try:
+            outcome = self.market.apply(command, self.now_us, self.steady_us)
+            if self.publish:
+                self.publish(outcome)
+        except Refusal:
+            raise
+        except Exception:
+            if self.roll_back:
+                self.roll_back()
+            raise
         if type(command) is StartDay:
             self._plan(command.day)
         for listener in self.listeners:
-            listener(outcome)
+            try:
+                listener(outcome)
+            except Exception:
+                self._survive(listener)
         if self._soon and not self._depth:
             self._run(self._soon.popleft())
         return outcome
@@ -81,26 +105,27 @@ class Scheduler:
         """Call this at a market time. Such calls are not journalled, and `start` drops them."""
         heappush(self._calls, (market_us, next(self._call_numbers), call))
 
-    def catch_up(self, most_us: int | None = None) -> bool:
-        """Bring the market up to a running clock. False if `most_us` of market time stopped it."""
+    def catch_up(self) -> None:
+        """Follow a running clock. If that is too fast to keep up with, the clock slips."""
         market_us, steady_us = self.clock.read()
-        behind = most_us is not None and market_us - self.now_us > most_us
-        if most_us is not None and behind:
-            share = most_us / (market_us - self.now_us)
-            market_us = self.now_us + most_us
-            steady_us = self.steady_us + int((steady_us - self.steady_us) * share)
-        self._run_until(market_us, steady_us)
-        return not behind
+        if not self._run_until(market_us, steady_us, SLICE) and (
+            steady_us - self.steady_us > _MOST_LAG_US
+        ):
+            self.steady_us = steady_us
+            self.set_speed(self.clock.speed)
 
-    def jump_to(self, market_us: int) -> None:
-        """Everything due on the way happens in order, up to and including that instant."""
+    def jump_to(self, market_us: int, most: int | None = None) -> bool:
+        """Everything due on the way happens in order, up to and including that instant.
+
+        False if it stopped short, having fired the `most` that it may.
+        """
         if market_us < self.now_us:
             now, then = (f"{toronto(each):%Y-%m-%d %H:%M:%S}" for each in (self.now_us, market_us))
             raise GoingBack(f"The clock cannot go back from {now} to {then}; reset the venue first")
         try:
-            self._run_until(market_us, self.steady_us + market_us - self.now_us)
+            return self._run_until(market_us, self.steady_us + market_us - self.now_us, most)
         finally:
-            self.clock.set(self.now_us, self.steady_us, self.clock.speed)
+            self.set_speed(self.clock.speed)
 
     def set_speed(self, speed: float) -> None:
         self.clock.set(self.now_us, self.steady_us, speed)
@@ -118,10 +143,10 @@ class Scheduler:
             wait_us = min(wait_us, timers.peekitem(0)[0][0] - steady_us)
         return max(wait_us / SECOND_US, 0)
 
-    def _plan(self, day: date, done: int = 0) -> None:
+    def _plan(self, day: date) -> None:
         ledger = self.market.ledger
         self.today = timetable(day, ledger.rulebook, ledger.seed, self.holidays)
-        self._to_come = deque(self.today[done:])
+        self._to_come = deque(self.today)
 
     def _next_market_us(self) -> int:
         next_us = self._to_come[0][0]
@@ -131,37 +156,59 @@ class Scheduler:
         """Run a call, and then whatever its commands' listeners ask for."""
         self._depth += 1
         try:
-            call()
-            while self._soon:
-                self._soon.popleft()()
+            while True:
+                try:
+                    call()
+                except Exception:
+                    self._survive(call)
+                if not self._soon:
+                    return
+                call = self._soon.popleft()
         finally:
             self._depth -= 1
 
-    def _run_until(self, market_us: int, steady_us: int) -> None:
+    def _survive(self, what: object) -> None:
+        """Called while handling an exception. A market that can be rolled back goes on."""
+        if self.roll_back is None:
+            raise
+        log.exception("unexpected error", input=repr(what))
+
+    def _run_until(self, market_us: int, steady_us: int, most: int | None) -> bool:
         """Both readings move in proportion, which puts timers of either kind in one order."""
         from_market_us, from_steady_us = self.now_us, self.steady_us
         market_span, steady_span = market_us - from_market_us, steady_us - from_steady_us
-        while True:
+        fired = 0
+        while most is None or fired < most:
+            fired += 1
             due_us, timers = self._next_market_us(), self.market.ledger.timers
-            if timers and (timer_us := timers.peekitem(0)[0][0]) <= steady_us:
-                gone_us = max(timer_us - from_steady_us, 0)
+            if timers and timers.peekitem(0)[0][0] <= steady_us:
+                key, command = timers.peekitem(0)
+                gone_us = max(key[0] - from_steady_us, 0)
                 at_us = from_market_us + gone_us * market_span // (steady_span or 1)
                 if at_us <= due_us:
-                    self._move(at_us, timer_us)
-                    self.execute(timers.peekitem(0)[1])
+                    self._move(at_us, key[0])
+                    self._run(partial(self.execute, command))
+                    if self.market.ledger.timers.get(key) == command:  # it failed: do not loop
+                        del self.market.ledger.timers[key]
                     continue
             if due_us > market_us:
-                break
+                self._move(market_us, steady_us)
+                return True
             gone_us = max(due_us - from_market_us, 0)
             self._move(due_us, from_steady_us + gone_us * steady_span // (market_span or 1))
             if due_us == self._to_come[0][0]:
-                self.execute(self._to_come.popleft()[1])
+                self._run(partial(self.execute, self._to_come.popleft()[1]))
             else:
                 self._run(heappop(self._calls)[2])
-        self._move(market_us, steady_us)
+        return False
 
     def _move(self, market_us: int, steady_us: int) -> None:
         if market_us > self.now_us:
             self.now_us = market_us
         if steady_us > self.steady_us:
             self.steady_us = steady_us
+
+
+def _in_order(appointment: Appointment) -> tuple[int, bool]:
+    """At one instant, a phase begins before the imbalances go out."""
+    return appointment[0], not isinstance(appointment[1], BeginPhase)

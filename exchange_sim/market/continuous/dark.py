@@ -43,6 +43,10 @@ class DarkSide:
         ladder = self.ladders[order.ticket.peg, order.ticket.peg_offset]
         ladder.resize(order, self._limit(order), lots, 0)
 
+    def orders(self) -> Iterator[Order]:
+        levels = (level for ladder in self.ladders.values() for level in ladder)
+        return (order for level in levels for order in level.queues[ORDINARY].values())
+
     def limit_orders(self) -> list[Order]:
         return [order for level in self.ladders.get((None, 0), ()) for order in level.orders()]
 

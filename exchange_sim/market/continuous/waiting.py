@@ -1,5 +1,8 @@
 """One side's odd lots, and a symbol's on-stop orders."""
 
+from collections.abc import Iterator
+from itertools import chain
+
 from sortedcontainers import SortedKeyList
 
 from exchange_sim.market.orders import Order, by_time
@@ -52,6 +55,9 @@ class Stops:
         self.count -= 1
         self._waiting[order.ticket.side].discard(order)
         self.triggered.discard(order)
+
+    def orders(self) -> Iterator[Order]:
+        return chain.from_iterable(self._waiting.values())
 
     def trigger(self, sale: int) -> None:
         """Set aside each stop that this sale reaches: at or above for a buy."""

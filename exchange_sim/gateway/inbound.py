@@ -1,0 +1,136 @@
+"""The application behind the FIX sessions: it turns their messages into commands."""
+
+from collections.abc import Callable
+
+import structlog
+from msgspec.structs import replace
+
+from exchange_sim.gateway.broadcasts import session_status
+from exchange_sim.gateway.dialect import dialect_of, text_field
+from exchange_sim.gateway.reports import reject_number
+from exchange_sim.gateway.throttle import Throttle
+from exchange_sim.gateway.tickets import outline, read_amendment, read_ticket
+from exchange_sim.gateway.transport.faults import FaultKind
+from exchange_sim.gateway.transport.session import Session
+from exchange_sim.market.commands import Amend, AskStatus, Cancel, Disconnected, Enter, Problem
+from exchange_sim.market.refusals import Reason
+from exchange_sim.market.ticket import Ticket
+from exchange_sim.scheduler import contra
+from exchange_sim.scheduler.scheduler import Scheduler
+
+log = structlog.get_logger()
+
+Service = Callable[[Session, dict[str, str], str], None]
+
+_INTERNAL_ERROR = (
+    Reason.INTERNAL_ERROR,
+    "Internal error: the venue has logged it; nothing changed",
+)
+_INJECTED = (Reason.INJECTED, "Rejected by a fault that the tester injected")
+
+
+class Inbound:
+    def __init__(self, scheduler: Scheduler) -> None:
+        self.services: dict[str, Service] = {"H": self._ask_status, "j": self._note_reject}
+        self.logout_listeners: list[Callable[[Session], None]] = []
+        self.screen: Callable[[Ticket], Problem | None] | None = None  # may refuse a new order
+        self._scheduler = scheduler
+        self._throttles: dict[str, Throttle] = {}
+
+    def on_logon(self, session: Session) -> None:
+        scheduler, settings = self._scheduler, session.settings
+        if settings.broadcasts:
+            phase = scheduler.market.ledger.day.phase
+            status = session_status(phase, scheduler.now_us, dialect_of(settings))
+            session.send("h", f"325=Y\x01{status}")
+
+    def on_logout(self, session: Session) -> None:
+        for listener in self.logout_listeners:
+            listener(session)
+        if session.settings.cancel_on_disconnect:
+            self._scheduler.submit(Disconnected(session.comp_id))
+
+    def on_message(self, session: Session, fields: dict[str, str], text: str) -> None:
+        settings, msg_type = session.settings, fields["35"]
+        problem = self._throttle(session, settings.rate_limit) if settings.rate_limit else None
+        if msg_type not in ("D", "F", "G"):
+            self._serve(session, fields, text, problem)
+            return
+        if settings.role != "orders":
+            problem = (Reason.WRONG_ROLE, f"A {settings.role} session cannot send orders")
+        resent = fields.get("97") == "Y"
+        command: Enter | Cancel | Amend
+        if msg_type == "D":
+            ticket, unreadable = read_ticket(fields, session.comp_id, settings.broker)
+            problem = problem or unreadable or (self.screen(ticket) if self.screen else None)
+            if not problem and session.faults.take(FaultKind.REJECT_ORDER):
+                problem = _INJECTED
+            command = Enter(ticket, resent, problem)
+        else:
+            command = self._change(session, fields, resent, problem)
+        try:
+            self._scheduler.submit(command)
+        except Exception:  # the scheduler has rolled the market back
+            log.exception(
+                "request failed", session=session.comp_id, input=text.replace("\x01", "|")
+            )
+            self._scheduler.submit(replace(command, problem=_INTERNAL_ERROR))
+
+    def _change(
+        self, session: Session, fields: dict[str, str], resent: bool, problem: Problem | None
+    ) -> Cancel | Amend:
+        ids = (session.comp_id, fields["11"], fields["41"])
+        order = self._scheduler.market.ledger.find(session.comp_id, fields["41"])
+        if order is not None and fields.get("37", order.id) != order.id and not order.ticket.cross:
+            text = f"OrderID(37) {fields['37']} is not that of {fields['41']}, which is {order.id}"
+            problem = problem or (Reason.BAD_VALUE, text)
+        if fields["35"] == "G":
+            if order is None or not order.leaves:
+                return Amend(*ids, None, resent, problem)
+            ticket, unreadable = read_amendment(fields, order.ticket)
+            return Amend(*ids, ticket, resent, problem or unreadable)
+        if order is not None and order.leaves and not problem:
+            problem = _mismatch(fields, order.ticket)
+            if not problem and session.faults.take(FaultKind.FILL_BEFORE_CANCEL):
+                contra.fill(self._scheduler, order, order.leaves)
+        return Cancel(*ids, resent, problem)
+
+    def _serve(
+        self, session: Session, fields: dict[str, str], text: str, problem: Problem | None
+    ) -> None:
+        service = self.services.get(fields["35"])
+        if service and not problem:
+            service(session, fields, text)
+            return
+        about = f"45={fields['34']}\x01372={fields['35']}\x01"
+        if problem:
+            number = reject_number(problem[0], dialect_of(session.settings))
+            session.send("j", f"{about}380=0\x01{number}{text_field(problem[1])}")
+        else:
+            session.send("j", f"{about}380=3\x0158=Unsupported Message Type\x01")
+
+    def _throttle(self, session: Session, per_second: int) -> Problem | None:
+        if session.comp_id not in self._throttles:
+            self._throttles[session.comp_id] = Throttle(per_second)
+        if self._throttles[session.comp_id].allows():
+            return None
+        return Reason.THROTTLED, f"Throttled: this session's rate limit is {per_second} a second"
+
+    def _ask_status(self, session: Session, fields: dict[str, str], text: str) -> None:
+        asked: dict[str, str] = {tag: fields[tag] for tag in ("11", "54", "55") if tag in fields}
+        ticket = outline(asked, session.comp_id, session.settings.broker)
+        self._scheduler.submit(AskStatus(ticket, fields.get("37", ""), fields.get("790", "")))
+
+    def _note_reject(self, session: Session, fields: dict[str, str], text: str) -> None:
+        """Never answered, or two engines would reject each other's rejects for ever."""
+        log.info("client rejected a message", session=session.comp_id, type=fields.get("372"))
+
+
+def _mismatch(fields: dict[str, str], ticket: Ticket) -> Problem | None:
+    """A cancel need not repeat the symbol and side, but must not contradict them."""
+    sides = ("1",) if ticket.side > 0 else ("2", "5")
+    if fields.get("55", ticket.symbol) != ticket.symbol:
+        return Reason.BAD_VALUE, f"Symbol(55) is {fields['55']}, but the order's is {ticket.symbol}"
+    if fields.get("54", sides[0]) not in sides:
+        return Reason.BAD_VALUE, f"Side(54) is {fields['54']}, but the order's is {sides[0]}"
+    return None

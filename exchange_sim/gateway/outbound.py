@@ -1,0 +1,80 @@
+"""Which sessions hear of each event, and in what words."""
+
+from collections.abc import Callable
+from functools import cache, partial
+
+from exchange_sim.gateway import broadcasts
+from exchange_sim.gateway.dialect import Dialect, dialect_of
+from exchange_sim.gateway.reports import cancel_reject, execution_report
+from exchange_sim.gateway.transport.session import Session
+from exchange_sim.market import events as e
+from exchange_sim.market.market import Market
+from exchange_sim.market.outcome import Outcome
+
+Letter = tuple[Session, str, str]  # to whom, the message type, the body
+
+
+class Outbound:
+    def __init__(self, market: Market) -> None:
+        self._market = market
+        self._sessions: dict[str, tuple[Session, Dialect]] = {}
+        self._drop_copies: dict[int, list[tuple[Session, Dialect]]] = {}  # by broker
+
+    def add(self, session: Session) -> None:
+        reader = self._sessions[session.comp_id] = (session, dialect_of(session.settings))
+        if session.settings.role == "drop_copy":
+            self._drop_copies.setdefault(session.settings.broker, []).append(reader)
+
+    def letters(self, outcome: Outcome) -> list[Letter]:
+        """Nothing is sent here, so that a fault in one message leaves all of them unsent."""
+        letters: list[Letter] = []
+        orders, sessions = self._market.ledger.orders, self._sessions
+        for event in outcome.events:
+            if type(event) is e.Report:
+                news = event.news
+                ticket = news.ticket if type(news) is e.Rejected else orders[event.order_id].ticket
+                if reader := sessions.get(ticket.owner):
+                    letters.append((reader[0], "8", execution_report(event, ticket, reader[1])))
+                if self._drop_copies and (copies := self._drop_copies.get(ticket.broker)):
+                    letters += (
+                        (session, "8", execution_report(event, ticket, dialect) + _copy(dialect))
+                        for session, dialect in copies
+                        if _is_copied(event, session) and session.comp_id != ticket.owner
+                    )
+            elif type(event) is not e.Trade:
+                letters += self._other_letters(event, outcome.time_us)
+        return letters
+
+    def _other_letters(self, event: e.Event, time_us: int) -> list[Letter]:
+        match event:
+            case e.RequestRefused() if event.owner in self._sessions:
+                session, dialect = self._sessions[event.owner]
+                return [(session, "9", cancel_reject(event, dialect))]
+            case e.PhaseBegan():
+                return self._to_all("h", partial(broadcasts.session_status, event.phase, time_us))
+            case e.SymbolChanged():
+                return self._to_all("f", partial(broadcasts.symbol_status, event, time_us))
+            case e.Imbalance():
+                return self._to_all("f", partial(broadcasts.imbalance_status, event))
+        return []
+
+    def _to_all(self, msg_type: str, write: Callable[[Dialect], str]) -> list[Letter]:
+        body_in = cache(write)
+        return [
+            (session, msg_type, f"325=Y\x01{body_in(dialect)}")
+            for session, dialect in self._sessions.values()
+            if session.logged_on and session.settings.broadcasts
+        ]
+
+
+def _is_copied(report: e.Report, session: Session) -> bool:
+    news = report.news
+    if isinstance(news, e.StatusGiven) or (
+        isinstance(news, e.Rejected) and news.status_request is not None
+    ):
+        return False  # an answer to a question, not news
+    return session.settings.drop_copy == "all" or isinstance(news, e.Filled | e.Revised)
+
+
+def _copy(dialect: Dialect) -> str:
+    return "" if dialect.fix42 else "797=Y\x01"
