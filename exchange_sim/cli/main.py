@@ -1,0 +1,40 @@
+"""The `exchange-sim` command. Exit status: 0 passed, 1 a check failed, 2 bad usage or input."""
+
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from exchange_sim import __version__
+
+# Each is a function in the module of the same name.
+COMMANDS = ("serve", "demo", "init", "run", "certify", "replay", "decode", "clock")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"exchange-sim {__version__}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """A simulator of the TSX Venture Exchange that speaks FIX."""
+
+
+def main() -> None:
+    app = typer.Typer(
+        callback=_options,
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+    )
+    # Only the command that was asked for is imported, which keeps startup quick.
+    for name in [name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS:
+        app.command(name)(getattr(import_module(f"exchange_sim.cli.{name}"), name))
+    app(prog_name="exchange-sim")

@@ -1,0 +1,45 @@
+"""A small client of the control API, for the command line and for scripts."""
+
+from typing import Any
+
+import httpx
+
+
+class ControlError(Exception):
+    """The venue refused a call, or could not be reached. `status` is None for the latter."""
+
+    def __init__(self, text: str, status: int | None = None) -> None:
+        super().__init__(text)
+        self.status = status
+
+
+class ControlClient:
+    def __init__(self, url: str, token: str | None = None, timeout_s: float = 120) -> None:
+        self.url = url
+        headers = {"authorization": f"Bearer {token}"} if token else {}
+        try:
+            self._http = httpx.Client(
+                base_url=url,
+                headers=headers,
+                timeout=timeout_s,
+                trust_env=False,  # a proxy setting must not catch calls to this machine
+                verify=url.startswith("https"),  # loading the certificate store is slow
+            )
+        except (httpx.InvalidURL, UnicodeError) as error:
+            raise ControlError(f"{url} or its token is not valid: {type(error).__name__}") from None
+
+    def call(self, method: str, path: str, body: object = None, **query: Any) -> Any:
+        """The answer's JSON. Raises ControlError."""
+        wanted = {name: value for name, value in query.items() if value is not None}
+        try:
+            response = self._http.request(method, path, json=body, params=wanted or None)
+            answer = response.json()
+        except (httpx.HTTPError, ValueError) as error:
+            raise ControlError(f"No venue answers at {self.url}: {error}") from None
+        if response.is_error:
+            detail = answer.get("detail") if isinstance(answer, dict) else None
+            raise ControlError(str(detail or response.reason_phrase), response.status_code)
+        return answer
+
+    def close(self) -> None:
+        self._http.close()

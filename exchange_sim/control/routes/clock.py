@@ -1,0 +1,139 @@
+"""The venue as a whole: its health, status and clock, and the reset."""
+
+from datetime import datetime, timedelta
+from typing import Literal, Self
+
+from fastapi import APIRouter, HTTPException
+from fastapi.responses import FileResponse
+from pydantic import Field, model_validator
+
+from exchange_sim import __version__, resources
+from exchange_sim.control import views
+from exchange_sim.control.access import TheVenue
+from exchange_sim.market.commands import BeginPhase, Phase
+from exchange_sim.scheduler.calendar import (
+    SECOND_US,
+    first_trading_day,
+    instant,
+    instant_of,
+    toronto,
+)
+from exchange_sim.scheduler.scheduler import Scheduler
+from exchange_sim.scheduler.timetable import timetable
+from exchange_sim.settings.values import Number, Table, parse_time
+
+router = APIRouter(tags=["venue"])
+
+_LONGEST_JUMP_DAYS = 400
+
+
+class ClockChange(Table):
+    to: str | None = Field(
+        default=None, description="A time today (`15:50`), or a moment (`2026-03-03T09:30`)"
+    )
+    advance: Number | None = Field(
+        default=None, ge=-1e9, le=1e9, description="Seconds of market time"
+    )
+    phase: Phase | None = Field(default=None, description="The next time that this phase begins")
+    speed: Number | None = Field(
+        default=None, ge=0, le=100_000, description="0 stopped, 1 real time, 60 a minute a second"
+    )
+
+    @model_validator(mode="after")
+    def _one_move(self) -> Self:
+        moves = sum(move is not None for move in (self.to, self.advance, self.phase))
+        if moves > 1 or (not moves and self.speed is None):
+            raise ValueError("give one of to, advance and phase, or a speed, or both")
+        return self
+
+
+@router.get("/health")
+async def health(venue: TheVenue) -> views.Json:
+    """200 while FIX connections are accepted."""
+    if venue.stopping.is_set():
+        raise HTTPException(503, "The venue is stopping")
+    return {"status": "ok"}
+
+
+@router.get("/api/status")
+async def status(venue: TheVenue) -> views.Json:
+    """The phase, the market time, and today's timetable."""
+    scheduler, settings = venue.scheduler, venue.settings
+    if scheduler.clock.speed:
+        scheduler.catch_up()
+        venue.flush()
+    now = toronto(scheduler.now_us)
+    return {
+        "phase": venue.market.ledger.day.phase,
+        "time": views.clock_time(scheduler.now_us),
+        "date": now.date(),
+        "datetime": now.isoformat(timespec="milliseconds"),
+        "speed": scheduler.clock.speed,
+        "rulebook": venue.rulebook.name,
+        "seed": settings.seed,
+        "comp_id": settings.comp_id,
+        "fix_port": venue.acceptor.port,
+        "persistent": settings.data_dir is not None,
+        "version": __version__,
+        "timetable": [
+            {"phase": phase, "time": views.clock_time(at_us)}
+            for phase, at_us in scheduler.phases_today()
+        ],
+    }
+
+
+@router.post("/api/clock")
+async def move_clock(venue: TheVenue, change: ClockChange) -> views.Json:
+    """Everything due on the way happens in order. Going back is a 409."""
+    scheduler = venue.scheduler
+    async with venue.timekeeper.lock:
+        scheduler.catch_up()
+        target_us = _target(scheduler, change)
+        if target_us is None:
+            venue.timekeeper.set_speed(change.speed or 0)
+        elif target_us - scheduler.now_us > _LONGEST_JUMP_DAYS * 86_400 * SECOND_US:
+            raise HTTPException(422, f"One jump can be {_LONGEST_JUMP_DAYS} days at most")
+        else:
+            await venue.timekeeper.jump_to(target_us, change.speed)
+    return await status(venue)
+
+
+@router.post("/api/reset")
+async def reset(venue: TheVenue) -> views.Json:
+    """Cancel every order and go back to the configured start. Connections stay up."""
+    await venue.reset()
+    return await status(venue)
+
+
+@router.get("/api/dictionaries/{fix_version}")
+async def download_dictionary(fix_version: Literal["FIX.4.2", "FIX.4.4"]) -> FileResponse:
+    """The venue's data dictionary, in QuickFIX's format."""
+    path = resources.dictionary_path(fix_version)
+    return FileResponse(path, media_type="application/xml", filename=path.name)
+
+
+def _target(scheduler: Scheduler, change: ClockChange) -> int | None:
+    if change.advance is not None:
+        return scheduler.now_us + round(change.advance * SECOND_US)
+    if change.phase is not None:
+        return _next_start(scheduler, change.phase)
+    if change.to is None:
+        return None
+    try:
+        if "-" in change.to:
+            return instant_of(datetime.fromisoformat(change.to))
+        return instant(toronto(scheduler.now_us).date(), parse_time(change.to))
+    except (ValueError, OverflowError):
+        problem = "to must be a time such as 15:50:00, or a moment such as 2026-03-03T09:30:00"
+        raise HTTPException(422, problem) from None
+
+
+def _next_start(scheduler: Scheduler, phase: Phase) -> int:
+    ledger, holidays = scheduler.market.ledger, scheduler.holidays
+    next_day = first_trading_day(ledger.day.date + timedelta(days=1), holidays)
+    for at_us, command in scheduler.today + timetable(
+        next_day, ledger.rulebook, ledger.seed, holidays
+    ):
+        if isinstance(command, BeginPhase) and command.phase == phase and at_us >= scheduler.now_us:
+            return at_us
+    raise HTTPException(422, f"Rulebook {ledger.rulebook.name} has no {phase} phase")

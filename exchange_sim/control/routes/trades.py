@@ -1,0 +1,91 @@
+"""Today's trades, busts and corrections, and traders' standing in the conditional book."""
+
+from collections.abc import Callable
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Path
+from fastapi.responses import StreamingResponse
+
+from exchange_sim.control import paging, views
+from exchange_sim.control.access import TheVenue
+from exchange_sim.market.commands import Bust, Correct, Suspend
+from exchange_sim.market.events import Trade
+from exchange_sim.settings.values import Price, Table, Whole
+
+router = APIRouter(prefix="/api", tags=["trades"])
+
+_COLUMNS = [
+    "trade_id", "time", "symbol", "quantity", "price", "buy_broker", "sell_broker",
+    "buy_order", "sell_order", "session", "on_tape", "status", "why",
+]  # fmt: skip
+
+Broker = Annotated[int, Path(ge=1, le=999)]
+Trader = Annotated[str, Path(description="Tag 6751, or the CompID for orders without one")]
+
+
+class Correction(Table):
+    price: Price | None = None
+    quantity: Whole | None = None
+
+
+async def _filter(
+    symbol: str | None = None, broker: int | None = None, order_id: str | None = None
+) -> Callable[[Trade], bool]:
+    return lambda trade: (
+        symbol in (None, trade.symbol)
+        and broker in (None, trade.buy_broker, trade.sell_broker)
+        and order_id in (None, trade.buy_order, trade.sell_order)
+    )
+
+
+Wanted = Annotated[Callable[[Trade], bool], Depends(_filter)]
+
+
+@router.get("/trades")
+async def list_trades(
+    venue: TheVenue, wanted: Wanted, cursor: paging.Cursor = None, limit: paging.Limit = 100
+) -> views.Json:
+    """Newest first. Brokers are as published, so an anonymous one is 1."""
+    trades, cursor = await paging.page(venue.market.ledger.trades, wanted, cursor, limit)
+    return {"trades": [views.trade(trade) for trade in trades], "next": cursor}
+
+
+@router.get("/trades.csv")
+async def export_trades(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
+    """Oldest first."""
+    steps = paging.in_steps(list(venue.market.ledger.trades.values()))
+    return paging.as_csv("trades", _COLUMNS, (map(views.trade, filter(wanted, s)) for s in steps))
+
+
+@router.post("/trades/{trade_id}/bust")
+async def bust(venue: TheVenue, trade_id: int) -> views.Json:
+    """Undo a trade. Its volume does not return to the book."""
+    venue.submit(Bust(trade_id))
+    return views.trade(venue.market.ledger.trades[trade_id])
+
+
+@router.post("/trades/{trade_id}/correct")
+async def correct(venue: TheVenue, trade_id: int, correction: Correction) -> views.Json:
+    """Change a trade's price, or lower its quantity."""
+    venue.submit(Correct(trade_id, correction.price, correction.quantity))
+    return views.trade(venue.market.ledger.trades[trade_id])
+
+
+@router.get("/traders")
+async def list_traders(venue: TheVenue) -> views.Json:
+    """Each trader's score today: volume firmed over volume invited, in percent."""
+    return {"traders": [views.score(score) for score in venue.market.ledger.scores.values()]}
+
+
+@router.post("/traders/{broker}/{trader:path}/suspend")
+async def suspend(venue: TheVenue, broker: Broker, trader: Trader) -> views.Json:
+    """Cancel a trader's conditional orders, and reject new ones."""
+    venue.submit(Suspend(broker, trader))
+    return views.score(venue.market.ledger.score(broker, trader))
+
+
+@router.post("/traders/{broker}/{trader:path}/reinstate")
+async def reinstate(venue: TheVenue, broker: Broker, trader: Trader) -> views.Json:
+    """End a suspension."""
+    venue.submit(Suspend(broker, trader, suspended=False))
+    return views.score(venue.market.ledger.score(broker, trader))

@@ -1,0 +1,100 @@
+"""Run a venue with both of its ports, on the caller's event loop."""
+
+import asyncio
+import os
+import secrets
+import socket
+from collections.abc import AsyncIterator, Callable, Iterable, Iterator
+from contextlib import asynccontextmanager, contextmanager
+from dataclasses import dataclass
+
+import uvicorn
+from fastapi import APIRouter
+
+from exchange_sim.control.app import create_app
+from exchange_sim.control.guard import Guard, is_loopback
+from exchange_sim.settings.models import VenueSettings
+from exchange_sim.venue.venue import Venue
+
+
+class PortError(Exception):
+    """A port cannot be listened on. The text is one line for the user."""
+
+
+@dataclass(frozen=True)
+class Running:
+    venue: Venue
+    host: str  # where a client on this machine reaches it
+    fix_port: int
+    http_port: int
+    token: str | None
+
+    @property
+    def url(self) -> str:
+        host = f"[{self.host}]" if ":" in self.host else self.host
+        return f"http://{host}:{self.http_port}"
+
+
+class _Server(uvicorn.Server):
+    @contextmanager
+    def capture_signals(self) -> Iterator[None]:
+        yield  # signals are the caller's
+
+
+@asynccontextmanager
+async def running(
+    settings: VenueSettings, more_routers: Callable[[Venue], Iterable[APIRouter]] | None = None
+) -> AsyncIterator[Running]:
+    """Raises SettingsError, JournalError or PortError before anything is stored."""
+    host = settings.host
+    token = settings.api_token.get_secret_value() if settings.api_token else None
+    if token is None and not is_loopback(host):
+        token = secrets.token_urlsafe(24)
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    with _port_errors("HTTP", host, settings.http_port):
+        listener = socket.create_server((host, settings.http_port), family=family)
+    with listener:
+        venue = Venue(settings)
+        try:
+            with _port_errors("FIX", host, settings.fix_port):
+                await venue.start()
+            app = create_app(venue, more_routers(venue) if more_routers else ())
+            hosts = [host, *settings.allowed_hosts]
+            config = uvicorn.Config(
+                Guard(app, token, hosts, settings.limits.http_body_bytes),
+                lifespan="off",
+                ws="none",
+                interface="asgi3",
+                log_config=None,
+                log_level="error",
+                access_log=False,
+                proxy_headers=False,
+                limit_concurrency=512,
+                timeout_graceful_shutdown=1,
+            )
+            local = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+            ready = Running(venue, local, venue.acceptor.port, listener.getsockname()[1], token)
+            server = _Server(config)
+            serving = asyncio.create_task(server.serve([listener]))
+            try:
+                while not server.started and not serving.done():
+                    await asyncio.sleep(0)
+                yield ready
+            finally:
+                venue.stopping.set()
+                server.should_exit = True
+                await serving
+        finally:
+            await venue.stop()
+
+
+@contextmanager
+def _port_errors(name: str, host: str, port: int) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else error.strerror
+        raise PortError(
+            f"Cannot listen for {name} on {host} port {port}: {cause}. "
+            f"Choose another with --{name.lower()}-port or --host"
+        ) from None

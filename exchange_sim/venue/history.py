@@ -1,0 +1,40 @@
+"""Today's events, kept so that the venue can say why something happened."""
+
+from collections import defaultdict
+
+from exchange_sim.market.commands import StartDay
+from exchange_sim.market.events import CallHeld, Event, Imbalance, Report, RequestRefused
+from exchange_sim.market.outcome import Outcome
+
+_INDEX_SLICE = 20_000
+
+
+class History:
+    """Recording only appends. The events are sorted by order and symbol when someone asks."""
+
+    def __init__(self) -> None:
+        self._start_day()
+
+    def record(self, outcome: Outcome) -> None:
+        if type(outcome.command) is StartDay:
+            self._start_day()
+        self._events += outcome.events
+
+    def index_some(self) -> bool:
+        """Bring the look-ups below closer to the present. True once they are up to date."""
+        for event in self._events[self._indexed : self._indexed + _INDEX_SLICE]:
+            if isinstance(event, Report | RequestRefused):
+                self.by_order[event.order_id].append(event)
+            elif isinstance(event, CallHeld):
+                self.calls[event.symbol].append(event)
+            elif isinstance(event, Imbalance):
+                self.imbalances[event.symbol].append(event)
+            self._indexed += 1
+        return self._indexed == len(self._events)
+
+    def _start_day(self) -> None:
+        self._events: list[Event] = []
+        self._indexed = 0
+        self.by_order: dict[str, list[Report | RequestRefused]] = defaultdict(list)
+        self.calls: dict[str, list[CallHeld]] = defaultdict(list)
+        self.imbalances: dict[str, list[Imbalance]] = defaultdict(list)
