@@ -65,7 +65,7 @@ def check(book: Book, order: Order, new: Ticket) -> None:
     elif order.place == "conditional":
         conditional_entry.check(book, new, new.quantity)
     else:
-        checks.check_continuous(book, new, _price_after(order, new))
+        checks.check_continuous(book, new, _price_after(order, new), new.quantity - order.filled)
 
 
 def amend(book: Book, order: Order, new: Ticket) -> None:
@@ -75,7 +75,7 @@ def amend(book: Book, order: Order, new: Ticket) -> None:
     odd = leaves % book.board_lot
     lots = leaves - odd
     price = _price_after(order, new)
-    keeps = _keeps_priority(order, new, lots)
+    keeps = _keeps_priority(order, new, lots, odd)
     best_before, odd_before = book.lit[old.side].best, order.odd
     if keeps:
         shown = min(order.shown, lots, new.display or lots)
@@ -85,9 +85,11 @@ def amend(book: Book, order: Order, new: Ticket) -> None:
         order.lots, order.odd, order.price_setter = lots, odd, False
         if price is None and book.listing.stage == "extended":
             price = extended.session_price(book)
-        if price != order.price:
-            order.price, order.regular_price = price, None
+        order.price = price
+    if new.price != old.price:
+        order.regular_price = None
     order.ticket, order.quantity = new, new.quantity
+    ledger.remember(order, new.client_id)  # a request held over midnight has been forgotten
     if (new.duration, new.expires) != (old.duration, old.expires):
         set_expiry(book, order)
     ledger.report(order, Amended(old.client_id, keeps))
@@ -107,14 +109,15 @@ def _price_after(order: Order, new: Ticket) -> int | None:
     return order.price if new.price == order.ticket.price else new.price
 
 
-def _keeps_priority(order: Order, new: Ticket, lots: int) -> bool:
+def _keeps_priority(order: Order, new: Ticket, lots: int, odd: int) -> bool:
     old = order.ticket
     if _price_after(order, new) != order.price or new.peg_offset != old.peg_offset:
         return False
     if order.place == "stop" and new.stop_price != old.stop_price:
         return False
-    if order.place in ("lit", "unpriced"):  # the reserve may change; the display may not grow
-        if new.display is not None and new.display == old.display and order.lots:
-            return True
-        return min(lots, new.display or lots) <= order.full_display
-    return lots <= order.lots
+    if order.place not in ("lit", "unpriced") or not order.lots:
+        return lots + odd <= order.leaves
+    # The reserve may change; the display may not grow.
+    if new.display is None:
+        return lots <= (order.shown or order.full_display)
+    return new.display == old.display or min(lots, new.display) <= order.full_display

@@ -7,7 +7,7 @@ from exchange_sim.market.events import Trade
 from exchange_sim.market.ledger import Ledger
 from exchange_sim.market.listing import Listing
 from exchange_sim.market.orders import Order, Place, preference_broker
-from exchange_sim.market.prices import BUY, DOLLAR, SELL, SIDES, Side, board_lot
+from exchange_sim.market.prices import BUY, DOLLAR, SELL, SIDES, Side
 from exchange_sim.market.quote import Quote
 
 
@@ -17,7 +17,7 @@ class Book:
         self.ledger = ledger
         self.rulebook = ledger.rulebook
         self.symbol = listing.security.symbol
-        self.board_lot = board_lot(listing.prior_close)
+        self.board_lot = listing.board_lot
         self.lit = {side: Ladder(side) for side in SIDES}
         self.dark = {side: DarkSide(side) for side in SIDES}
         self.odd_lots = {side: OddLots() for side in SIDES}
@@ -30,7 +30,8 @@ class Book:
         self.opted_in: dict[str, Order] = {}  # dark orders, which are also in `dark`
         self.trades: dict[int, Trade] = {}
         self.quote_followers = 0  # dark orders and odd lots, which a new quote can make trade
-        self.settled_quotes = (Quote(), Quote())  # the exchange's and the NBBO, as last acted on
+        # The exchange's quote and the NBBO as last acted on. None while nothing was following.
+        self.settled_quotes: tuple[Quote, Quote] | None = None
         self.lapsed: list[Order] = []  # resting dark orders whose minimum has just lapsed
         self._plain: dict[Place, dict[str, Order]] = {
             "unpriced": self.unpriced,
@@ -97,7 +98,7 @@ class Book:
                 self._queue_odd(order)
         elif place == "dark":
             self.dark[order.ticket.side].add(order)
-            self.quote_followers += 1
+            self._follow_quote()
             if order.ticket.conditional:
                 self.opted_in[order.id] = order
         elif place == "stop":
@@ -158,9 +159,14 @@ class Book:
         rank = ticket.long_life or order.price_setter
         self.lit[ticket.side].remove(order, order.price, preference_broker(ticket), rank)
 
+    def _follow_quote(self) -> None:
+        if not self.quote_followers:
+            self.settled_quotes = None
+        self.quote_followers += 1
+
     def _queue_odd(self, order: Order) -> None:
         self.odd_lots[order.ticket.side].add(order)
-        self.quote_followers += 1
+        self._follow_quote()
 
     def _unqueue_odd(self, order: Order) -> None:
         self.odd_lots[order.ticket.side].remove(order)

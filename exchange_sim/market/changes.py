@@ -6,6 +6,7 @@ from exchange_sim.market import amendments, execution
 from exchange_sim.market.book import Book
 from exchange_sim.market.closing import entry as moc_entry
 from exchange_sim.market.commands import Amend, Cancel, ReleaseHeld
+from exchange_sim.market.conditional.entry import with_implied_peg
 from exchange_sim.market.events import Cancelled, Held, StatusGiven
 from exchange_sim.market.ledger import Ledger
 from exchange_sim.market.new_orders import duplicate_text, give_status
@@ -63,7 +64,7 @@ def _check(book: Book, order: Order, request: Cancel | Amend) -> None:
         raise Refusal(Reason.FIRM_UP_IS_FIRM, "A firm-up cannot be amended or cancelled")
     amended = request.ticket if isinstance(request, Amend) else None
     if amended is not None:
-        amendments.check(book, order, amended)
+        amendments.check(book, order, with_implied_peg(amended))
     elif order.place == "moc":
         moc_entry.check_change(book, order, None)
     elif book.listing.stage == "price_extension":
@@ -74,7 +75,7 @@ def _check(book: Book, order: Order, request: Cancel | Amend) -> None:
 
 def _apply(book: Book, order: Order, request: Cancel | Amend) -> None:
     if isinstance(request, Amend) and request.ticket is not None:
-        amendments.amend(book, order, request.ticket)
+        amendments.amend(book, order, with_implied_peg(request.ticket))
     else:
         execution.end(book, order, Cancelled("Cancelled on request", request.client_id))
 

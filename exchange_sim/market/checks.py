@@ -2,7 +2,7 @@
 
 from exchange_sim.market import extended, instructions
 from exchange_sim.market.book import Book
-from exchange_sim.market.continuous import crosses
+from exchange_sim.market.continuous import crosses, odd_lots
 from exchange_sim.market.prices import (
     OPPOSITE,
     format_price,
@@ -76,8 +76,8 @@ def check_open(book: Book) -> None:
         raise Refusal(Reason.MARKET_CLOSED, text)
 
 
-def check_continuous(book: Book, ticket: Ticket, price: int | None) -> None:
-    """Whether the continuous book takes this order now, to work at this price."""
+def check_continuous(book: Book, ticket: Ticket, price: int | None, leaves: int) -> None:
+    """Whether the continuous book takes this order now, with this price and open volume."""
     listing = book.listing
     stage, symbol = listing.stage, book.symbol
     if stage == "extended":
@@ -102,11 +102,12 @@ def check_continuous(book: Book, ticket: Ticket, price: int | None) -> None:
     elif ticket.cross:
         crosses.check(book, ticket)
     elif ticket.post_only and not ticket.peg:
-        _check_post_only(book, ticket, price)
+        _check_post_only(book, ticket, price, leaves % book.board_lot)
 
 
-def _check_post_only(book: Book, ticket: Ticket, price: int | None) -> None:
+def _check_post_only(book: Book, ticket: Ticket, price: int | None, odd: int) -> None:
     side = ticket.side
+    odd_lot = odd_lots.contra(book, ticket, price, odd, book.nbbo()) if odd else None
     best, away = book.lit[OPPOSITE[side]].best, book.away_against(side)
     if away is not None and (ticket.dark or ticket.protection != "directed"):
         price = less_aggressive(side, away, price)
@@ -114,4 +115,7 @@ def _check_post_only(book: Book, ticket: Ticket, price: int | None) -> None:
         text = (
             f"Post only: the order would trade with displayed volume at {format_price(best.price)}"
         )
+        raise Refusal(Reason.WOULD_TRADE, text)
+    if odd_lot:
+        text = f"Post only: the odd lot of {odd} would trade at {format_price(odd_lot[1])}"
         raise Refusal(Reason.WOULD_TRADE, text)

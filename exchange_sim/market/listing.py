@@ -5,7 +5,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from exchange_sim.market.prices import Side
+from exchange_sim.market.prices import Side, board_lot
 
 Stage = Literal[
     "pre_open", "opening_delayed", "continuous", "price_extension", "closed", "extended"
@@ -50,6 +50,10 @@ class Listing(Struct, array_like=True):
     imbalance_side: Side | None = None  # as last published
     closing_reference: int | None = None  # the Pegged LOCs' cap, fixed at the close
     round: Round | None = None
+    board_lot: int = 0  # today's, which outlasts the new prior close at the day's end
+
+    def __post_init__(self) -> None:
+        self.board_lot = self.board_lot or board_lot(self.prior_close)
 
     @property
     def state(self) -> State:

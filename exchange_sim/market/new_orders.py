@@ -25,6 +25,8 @@ _ACCEPTED = Accepted()
 
 def new_order(ledger: Ledger, book: Book | None, command: Enter) -> None:
     ticket = command.ticket
+    if ticket.conditional:
+        ticket = conditional_entry.with_implied_peg(ticket)
     earlier = ledger.find(ticket.owner, ticket.client_id)
     if earlier is not None and command.possible_resend:
         give_status(ledger, earlier, StatusGiven(ticket.client_id))
@@ -100,7 +102,7 @@ def _check(book: Book, ticket: Ticket) -> None:
     elif ticket.conditional and ticket.conditional != "opt_in":
         conditional_entry.check(book, ticket, ticket.quantity)
     else:
-        checks.check_continuous(book, ticket, ticket.price)
+        checks.check_continuous(book, ticket, ticket.price, ticket.quantity)
 
 
 def _keep(ledger: Ledger, order: Order) -> None:

@@ -51,8 +51,9 @@ def check_entry(book: Book, ticket: Ticket) -> None:
 
 
 def rest(book: Book, order: Order) -> None:
-    order.pegged = order.pegged or _look_up(book, order.ticket, "enter")[0] == "pegged"
-    order.entered_in_extension = period_of(book) == "extension"
+    if not order.stamp:  # an amendment does not change how the order was entered
+        order.pegged = _look_up(book, order.ticket, "enter")[0] == "pegged"
+        order.entered_in_extension = period_of(book) == "extension"
     book.rest(order, "moc")
 
 

@@ -10,6 +10,13 @@ from exchange_sim.market.refusals import Reason, Refusal
 from exchange_sim.market.ticket import FIRM_UPS, Ticket
 
 
+def with_implied_peg(ticket: Ticket) -> Ticket:
+    """Conditionals and firm-ups are dark midpoint orders, whether or not they say so."""
+    if ticket.conditional in (None, "opt_in"):
+        return ticket
+    return replace(ticket, dark=True, peg=ticket.peg or "midpoint")
+
+
 def trader_of(ticket: Ticket) -> str:
     """An order with no trader id is scored under its session."""
     return ticket.trader or ticket.owner

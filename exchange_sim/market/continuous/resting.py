@@ -6,7 +6,8 @@ from exchange_sim.market.book import Book
 from exchange_sim.market.continuous import odd_lots
 from exchange_sim.market.continuous.dark import in_time_order
 from exchange_sim.market.continuous.entry import enter
-from exchange_sim.market.continuous.matching import price_cap, take
+from exchange_sim.market.continuous.matching import execute, price_cap, take
+from exchange_sim.market.continuous.priority import Sweep
 from exchange_sim.market.events import Restated
 from exchange_sim.market.orders import Order, by_time
 from exchange_sim.market.prices import BUY, OPPOSITE, SELL, Side, format_price, reaches
@@ -30,9 +31,12 @@ def follow_up(book: Book) -> None:
 
 def start_trading(book: Book) -> None:
     """Bring orders that gathered while nothing traded into line with continuous matching."""
+    book.settled_quotes = None
     while (bid := book.lit[BUY].best) and (ask := book.lit[SELL].best) and bid.price >= ask.price:
         later = max(bid.oldest(), ask.oldest(), key=lambda o: (not o.ticket.post_only, o.stamp))
-        take(book, later, later.price)
+        sweep = Sweep(book, later)  # not `take`: order protection must not leave it crossed
+        sweep.walk(later.price, takes_lit=True)
+        execute(book, later, sweep.matches, by_reprice=False)
     for order in sorted(book.unpriced.values(), key=by_time):
         book.remove(order)
         enter(book, order, book.lit[order.ticket.side].best)

@@ -1,0 +1,203 @@
+"""What must hold on any day, whatever is sent."""
+
+from collections import Counter
+from typing import get_args
+
+import msgspec
+from hypothesis import given
+
+from exchange_sim.market import commands as c
+from exchange_sim.market import events as e
+from exchange_sim.market.market import Market
+from exchange_sim.market.outcome import Outcome
+from exchange_sim.market.prices import BUY, SELL, SIDES, reaches, round_to_tick, tick_size
+from exchange_sim.market.recovery import restore
+from exchange_sim.market.steps import Step
+from exchange_sim.scheduler.scheduler import Scheduler
+from tests.support.market import bundled_rulebook
+from tests.support.market_days import (
+    FIRST_DAY,
+    FIRST_TIME,
+    SECURITIES,
+    Player,
+    examples,
+    random_day,
+    random_days,
+)
+
+_ENCODE = msgspec.msgpack.Encoder().encode
+_DECODE = msgspec.msgpack.Decoder(Outcome).decode
+
+
+def new_market(day):
+    return Market(bundled_rulebook(day.rulebook), SECURITIES, day.seed)
+
+
+def started(market, listener):
+    scheduler = Scheduler(market)
+    scheduler.listeners.append(listener)
+    scheduler.start(FIRST_DAY, FIRST_TIME)
+    return Player(scheduler)
+
+
+class Auditor:
+    """Keeps its own account of every order from the events, and holds the books to it."""
+
+    def __init__(self, market):
+        self.market, self.steps = market, Counter()
+        self.tickets, self.last, self.fills = {}, {}, {}
+        self.unanswered, self.exec_id = set(), 0
+
+    def __call__(self, outcome):
+        command = outcome.command
+        if isinstance(command, c.Cancel | c.Amend):
+            self.unanswered.add(command.client_id)
+        elif isinstance(command, c.Enter | c.AskStatus):
+            assert isinstance(outcome.events[0].news, e.Accepted | e.Rejected | e.StatusGiven)
+        self.tickets |= {order.id: order.ticket for order in outcome.orders}
+        for event in outcome.events:
+            if isinstance(event, e.Report):
+                self.report(event)
+            elif isinstance(event, e.RequestRefused):
+                self.unanswered.remove(event.request_id)
+            elif isinstance(event, e.Trade):
+                self.trade(event)
+        held = self.market.ledger.timers.values()
+        orders = [self.market.ledger.orders[t.order_id] for t in held if type(t) is c.ReleaseHeld]
+        assert self.unanswered == {order.held.request.client_id for order in orders}
+        if not isinstance(command, c.PublishImbalances):
+            for listing in outcome.listings:
+                self.book(self.market.books[listing.security.symbol])
+
+    def report(self, report):
+        news, before = report.news, self.last.get(report.order_id)
+        assert report.exec_id > self.exec_id
+        self.exec_id = report.exec_id
+        assert (before is None) == isinstance(news, e.Accepted | e.Rejected)
+        if before and not before.leaves:
+            assert isinstance(news, e.Revised | e.StatusGiven) and not report.leaves
+        self.last[report.order_id] = report
+        fills = self.fills.setdefault(report.order_id, {})
+        if isinstance(news, e.Filled):
+            ticket = self.tickets[report.order_id]
+            assert news.quantity > 0 and report.leaves == before.leaves - news.quantity
+            assert reaches(ticket.side, ticket.price, news.price)
+            fills[news.trade_id] = (news.quantity, news.price)
+        elif isinstance(news, e.Revised):
+            fills[news.trade_id] = (0 if news.busted else news.quantity, news.price)
+        elif isinstance(news, e.Amended):
+            self.unanswered.remove(self.tickets[report.order_id].client_id)
+        elif isinstance(news, e.Cancelled) and news.request_id:
+            self.unanswered.remove(news.request_id)
+        assert report.filled == sum(quantity for quantity, _ in fills.values())
+        assert report.notional == sum(quantity * price for quantity, price in fills.values())
+        if report.status in ("cancelled", "rejected"):
+            assert report.leaves == 0
+        else:
+            assert report.filled + report.leaves == report.quantity
+            assert (report.status == "filled") == (report.leaves == 0)
+
+    def trade(self, trade):
+        """Bought equals sold: each side was told of the same quantity and price."""
+        quantity = 0 if trade.status == "busted" else trade.quantity
+        sides = {BUY: trade.buy_order, SELL: trade.sell_order}
+        assert all(sides.values()) != (trade.step == "odd_lot_dealer")
+        for side, order_id in sides.items():
+            if order_id:
+                assert self.tickets[order_id].side == side
+                assert self.fills[order_id][trade.id] == (quantity, trade.price)
+        if trade.status == "traded":
+            listing = self.market.books[trade.symbol].listing
+            assert not listing.halt
+            if trade.session == "extended":
+                assert trade.price == round_to_tick(listing.last_sale)
+            if trade.session == "closing":
+                assert trade.price == listing.closing_price
+            self.steps.update((trade.step, trade.session))
+
+    def book(self, book):
+        for order in book.orders.values():
+            told = self.last[order.id]
+            assert (order.leaves, order.price) == (told.leaves, told.price) and order.leaves
+            assert order.lots % book.board_lot == 0 and order.odd < book.board_lot
+        for side in SIDES:
+            queued = []
+            for level in book.lit[side]:
+                orders = level.orders()
+                queued += orders
+                assert level.price % tick_size(level.price) == 0
+                assert level.shown == sum(order.shown for order in orders)
+                assert level.volume == sum(order.lots for order in orders)
+                for order in orders:
+                    assert order.price == level.price and 0 < order.shown <= order.full_display
+                    assert order.ticket.display or order.shown == order.lots
+            lit = [o for o in book.orders.values() if o.place == "lit" and o.ticket.side == side]
+            assert set(queued) == {order for order in lit if order.lots}
+            assert set(book.odd_lots[side].all) == {order for order in lit if order.odd}
+        if book.trading:
+            assert not book.quote().locked_or_crossed and not book.unpriced
+        assert book.listing.round or not book.firm_ups
+
+
+def audited(day):
+    """Play the day, and count its trades by priority step and by session."""
+    market = new_market(day)
+    auditor = Auditor(market)
+    player = started(market, auditor)
+    for step in day.steps:
+        player.play(step)
+    resting = {name for book in market.books.values() for name in book.orders}
+    assert resting == {name for name, report in auditor.last.items() if report.leaves}
+    return auditor.steps
+
+
+@examples(60)
+@given(random_days())
+def test_invariants_hold_on_any_day(day):
+    audited(day)
+
+
+def test_random_days_reach_every_kind_of_fill():
+    missing = {*get_args(Step), *get_args(e.TradingSession)}
+    for seed in range(200):
+        missing -= set(audited(random_day(seed)))
+        if not missing:
+            break
+    assert missing == set()
+
+
+@examples(10)
+@given(random_days())
+def test_one_seed_gives_one_result(day):
+    def play():
+        outcomes = []
+        player = started(new_market(day), lambda outcome: outcomes.append(_ENCODE(outcome)))
+        for step in day.steps:
+            player.play(step)
+        return outcomes
+
+    assert play() == play()
+
+
+@examples(40)
+@given(random_days())
+def test_a_restored_market_carries_on_as_the_first_does(day):
+    """Every 25 steps a new twin is restored from the day's journal, and shadows the market."""
+    journal, twins = [], []
+
+    def listen(outcome):
+        if isinstance(outcome.command, c.StartDay):
+            journal.clear()
+        journal.append(_ENCODE(outcome))
+        for twin in twins:
+            copy = _DECODE(journal[-1])
+            assert twin.apply(copy.command, copy.time_us, copy.steady_us).events == outcome.events
+            assert twin.ledger.timers == market.ledger.timers
+
+    market = new_market(day)
+    player = started(market, listen)
+    for number, step in enumerate(day.steps, start=day.seed):
+        player.play(step)
+        if number % 25 == 0:
+            twins[:] = [*twins[-1:], new_market(day)]
+            restore(twins[-1], map(_DECODE, journal))
