@@ -1,0 +1,1 @@
+"""Verdicts, and the files that carry them: JUnit XML, JSON and HTML."""
