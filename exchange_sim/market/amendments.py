@@ -89,7 +89,6 @@ def amend(book: Book, order: Order, new: Ticket) -> None:
     if new.price != old.price:
         order.regular_price = None
     order.ticket, order.quantity = new, new.quantity
-    ledger.remember(order, new.client_id)  # a request held over midnight has been forgotten
     if (new.duration, new.expires) != (old.duration, old.expires):
         set_expiry(book, order)
     ledger.report(order, Amended(old.client_id, keeps))

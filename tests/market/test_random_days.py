@@ -9,6 +9,7 @@ from hypothesis import given
 from exchange_sim.market import commands as c
 from exchange_sim.market import events as e
 from exchange_sim.market.market import Market
+from exchange_sim.market.orders import same_key
 from exchange_sim.market.outcome import Outcome
 from exchange_sim.market.prices import BUY, SELL, SIDES, reaches, round_to_tick, tick_size
 from exchange_sim.market.recovery import restore
@@ -91,6 +92,8 @@ class Auditor:
             self.unanswered.remove(news.request_id)
         assert report.filled == sum(quantity for quantity, _ in fills.values())
         assert report.notional == sum(quantity * price for quantity, price in fills.values())
+        if isinstance(news, e.Cancelled) and self.tickets[report.order_id].duration == "fok":
+            assert report.filled == 0
         if report.status in ("cancelled", "rejected"):
             assert report.leaves == 0
         else:
@@ -113,12 +116,39 @@ class Auditor:
                 assert trade.price == round_to_tick(listing.last_sale)
             if trade.session == "closing":
                 assert trade.price == listing.closing_price
+            self.instructions(trade, listing)
             self.steps.update((trade.step, trade.session))
+
+    def instructions(self, trade, listing):
+        """No fill goes against what either order asked for."""
+        sides = [order_id for order_id in (trade.buy_order, trade.sell_order) if order_id]
+        for order_id, contra_id in zip(sides, reversed(sides), strict=True):
+            ticket, contra = self.tickets[order_id], self.tickets[contra_id]
+            report = self.last[order_id]
+            assert ticket.conditional != "conditional"
+            assert ticket.duration != "close" or trade.session == "closing"
+            assert ticket.duration != "open" or trade.session == "opening"
+            assert not ticket.peg or trade.session == "continuous"
+            assert not ticket.seek_dark or contra.dark
+            if ticket.min_interaction and report.leaves + trade.quantity >= ticket.min_interaction:
+                other = self.last[contra_id]
+                assert other.leaves + trade.quantity >= ticket.min_interaction
+            if trade.session != "continuous":
+                continue
+            away = listing.away_ask if ticket.side == BUY else listing.away_bid
+            if ticket.dark or (report.news.active and ticket.protection != "directed"):
+                assert reaches(ticket.side, away, trade.price)
+            if report.news.active and len(sides) == 2 and not trade.step.startswith("pro_rata"):
+                assert not ticket.peg or contra.dark
+                assert not ticket.bypass or not (contra.dark or trade.step == "reserve")
+                assert not ticket.post_only or contra.post_only
+                assert ticket.self_trade in (None, "manage") or not same_key(ticket, contra)
 
     def book(self, book):
         for order in book.orders.values():
             told = self.last[order.id]
             assert (order.leaves, order.price) == (told.leaves, told.price) and order.leaves
+            assert order.ticket.duration not in ("ioc", "fok") and not order.ticket.cross
             assert order.lots % book.board_lot == 0 and order.odd < book.board_lot
         for side in SIDES:
             queued = []

@@ -47,7 +47,7 @@ def match_resting(book: Book) -> None:
     """Match the odd lots that gathered while nothing traded, oldest first."""
     waiting = [order for side in SIDES for order in book.odd_lots[side].all]
     for order in sorted(waiting, key=lambda order: order.booked):
-        if order.odd:
+        if order.odd and not order.ticket.post_only:
             take_odd_lot(book, order, book.nbbo())
 
 

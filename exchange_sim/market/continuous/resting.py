@@ -6,8 +6,7 @@ from exchange_sim.market.book import Book
 from exchange_sim.market.continuous import odd_lots
 from exchange_sim.market.continuous.dark import in_time_order
 from exchange_sim.market.continuous.entry import enter
-from exchange_sim.market.continuous.matching import execute, price_cap, take
-from exchange_sim.market.continuous.priority import Sweep
+from exchange_sim.market.continuous.matching import price_cap, reach, take
 from exchange_sim.market.events import Restated
 from exchange_sim.market.orders import Order, by_time
 from exchange_sim.market.prices import BUY, OPPOSITE, SELL, Side, format_price, reaches
@@ -34,9 +33,13 @@ def start_trading(book: Book) -> None:
     book.settled_quotes = None
     while (bid := book.lit[BUY].best) and (ask := book.lit[SELL].best) and bid.price >= ask.price:
         later = max(bid.oldest(), ask.oldest(), key=lambda o: (not o.ticket.post_only, o.stamp))
-        sweep = Sweep(book, later)  # not `take`: order protection must not leave it crossed
-        sweep.walk(later.price, takes_lit=True)
-        execute(book, later, sweep.matches, by_reprice=False)
+        side = later.ticket.side
+        own, other = (bid, ask) if side == BUY else (ask, bid)
+        if reaches(side, reach(book, later, None), other.price):
+            take(book, later, later.price)
+        else:  # order protection stops it, so it is repriced or cancelled as on arrival
+            book.remove(later)
+            enter(book, later, own)
     for order in sorted(book.unpriced.values(), key=by_time):
         book.remove(order)
         enter(book, order, book.lit[order.ticket.side].best)
