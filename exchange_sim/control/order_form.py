@@ -48,6 +48,7 @@ class OrderForm(Table):
     invitation: Text | None = Field(default=None, description="What a firm-up answers")
     closing_offset: bool = False
     cross: t.Cross | None = None
+    short_exempt: bool = False
     trader: Text | None = None
 
     def ticket(self, spare_id: str) -> t.Ticket:

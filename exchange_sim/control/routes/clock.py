@@ -73,6 +73,7 @@ async def status(venue: TheVenue) -> views.Json:
         "seed": settings.seed,
         "comp_id": settings.comp_id,
         "fix_port": venue.acceptor.port,
+        "tls": settings.tls is not None,
         "persistent": settings.data_dir is not None,
         "version": __version__,
         "timetable": [

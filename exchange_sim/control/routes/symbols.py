@@ -34,9 +34,15 @@ class HaltTerms(Table):
 
 
 @router.get("")
-async def list_symbols(venue: TheVenue) -> views.Json:
-    """Every symbol, without its depth."""
-    return {"symbols": [_summary(book) for book in venue.market.books.values()]}
+async def list_symbols(
+    venue: TheVenue, contains: str = "", limit: Annotated[int | None, Query(ge=1)] = None
+) -> views.Json:
+    """Symbols, without their depth. A search ignores case, and puts the shortest first."""
+    names = [name for name in venue.market.books if contains.upper() in name.upper()]
+    if contains:
+        names.sort(key=len)
+    books = (venue.market.books[name] for name in names[:limit])
+    return {"symbols": [_summary(book) for book in books], "total": len(names)}
 
 
 @router.post("", status_code=201)

@@ -1,0 +1,30 @@
+// The one refresh loop. Rounds never overlap, and none runs while the tab is hidden.
+
+const REST_MS = 1_000;
+const LONGEST_REST_MS = 5_000;
+const REST_PER_WORK = 4; // a venue that is slow to answer is busy, so ask it less often
+
+let urgent = true;
+let wake = () => {};
+
+/** Something has changed: refresh everything visible as soon as this round is over. */
+export function refreshNow() {
+  urgent = true;
+  wake();
+}
+
+/** `report` gets each round's error, or null. */
+export async function startPolling(refresh, report) {
+  document.addEventListener("visibilitychange", refreshNow);
+  for (;;) {
+    const [began, wasUrgent] = [performance.now(), urgent];
+    urgent = false;
+    if (!document.hidden) await refresh(wasUrgent).then(() => report(null), report);
+    if (urgent) continue;
+    const rest = Math.max(REST_MS, REST_PER_WORK * (performance.now() - began));
+    await new Promise((resolve) => {
+      wake = resolve;
+      if (!document.hidden) setTimeout(resolve, Math.min(rest, LONGEST_REST_MS));
+    });
+  }
+}

@@ -1,0 +1,82 @@
+// The FIX log: every message in and out, searchable, with fields and values by name.
+
+import { downloadButton } from "../lib/actions.js";
+import { h, show } from "../lib/dom.js";
+import { utcTime } from "../lib/format.js";
+import { filters, setValues, valuesOf } from "../lib/forms.js";
+import { pagedList } from "../lib/paged_list.js";
+import { empty, muted, panel } from "../lib/parts.js";
+import { go } from "../lib/route.js";
+import { direction, gist } from "./gist.js";
+import { loadMessage, messageDetail } from "./message.js";
+import { asWireText, loadNames, valuesIn } from "./names.js";
+
+const FILTERS = [
+  {
+    name: "contains",
+    label: "Search",
+    placeholder: "Any text, 55=ABC, or by name: OrdStatus=Filled",
+    wide: true,
+  },
+  { name: "session", label: "Session" },
+  { name: "msg_type", label: "MsgType (35)", placeholder: "D, 8, 9…" },
+];
+
+const COLUMNS = [
+  ["Time (UTC)", (message) => muted(utcTime(message.time))],
+  ["Session", (message) => message.session],
+  ["Way", direction],
+  ["Seq", (message) => valuesIn(message.text).get("34"), "num clip"],
+  ["Message", (message) => message.name ?? message.msg_type, "clip"],
+  ["Fields", gist, "grow"],
+];
+
+export function logView() {
+  let [chosen, drawn] = [null, undefined];
+  const search = filters(FILTERS, () => list.restart());
+  const query = () => {
+    const values = valuesOf(search);
+    return { ...values, contains: asWireText(values.contains) };
+  };
+  const list = pagedList({
+    name: "messages",
+    columns: COLUMNS,
+    query,
+    key: (message) => message.id,
+    pick: (message) => go("log", { message: message.id }),
+    picked: (message) => message.id === chosen,
+    none: (more) =>
+      more
+        ? empty("Nothing in this stretch of the log", "Older searches further back.")
+        : empty("No messages match", "Messages appear here once a client has logged on."),
+  });
+  const detail = h("div.scroll");
+
+  function open({ message, ...wanted }) {
+    if (/^\d{1,15}$/.test(message)) chosen = Number(message);
+    if (!Object.keys(wanted).length) return;
+    search.reset();
+    setValues(search, wanted);
+    list.restart();
+  }
+
+  async function refresh() {
+    await loadNames();
+    await list.refresh();
+    if (chosen === drawn) return; // a stored message never changes
+    const asked = chosen;
+    const message = asked !== null && (await loadMessage(asked));
+    const none = empty("Pick a message", "Each of its fields is shown by name.");
+    show(detail, message ? messageDetail(message) : none);
+    drawn = asked;
+  }
+
+  const tools = downloadButton("Export CSV", "/api/messages.csv", query);
+  const element = h(
+    "div.split",
+    {},
+    panel("FIX log", tools, search, list.elements),
+    panel("Message", null, detail),
+  );
+  return { title: "FIX log", element, open, refresh };
+}

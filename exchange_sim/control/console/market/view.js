@@ -1,0 +1,80 @@
+// The market: the list of symbols, everything about one of them, and the order form.
+
+import { find, get, path } from "../lib/api.js";
+import { h, show } from "../lib/dom.js";
+import { empty, panel } from "../lib/parts.js";
+import { callPanel } from "./calls.js";
+import { depth } from "./depth.js";
+import { hiddenBooks } from "./hidden.js";
+import { imbalance } from "./imbalance.js";
+import { summary } from "./summary.js";
+import { orderTicket } from "./ticket.js";
+import { tradesPanel } from "./trades.js";
+import { watchlist } from "./watchlist.js";
+
+const DEPTH = 30;
+const SLOW_EVERY = 3; // rounds between refreshes of what costs the venue most
+
+export function marketView() {
+  let symbol = null;
+  let round = 0;
+  const symbols = watchlist(() => symbol);
+  const ticket = orderTicket(() => symbol);
+  const trades = tradesPanel(() => symbol);
+  const calls = callPanel();
+  const head = h("section.panel.summary", { "aria-label": "Symbol" });
+  const [ladder, hidden, imbalances] = [h("div.scroll"), h("div.scroll"), h("div.scroll")];
+  const operatorOnly = h("span.badge.operator", {}, "Operator's view: no client sees this");
+  const boards = h(
+    "div.boards",
+    { hidden: true },
+    panel("Depth", h("span.muted", {}, "Displayed board lots"), ladder),
+    trades.element,
+    panel("MOC imbalance", null, imbalances),
+    calls.element,
+  );
+  const element = h(
+    "div.market",
+    {},
+    symbols.element,
+    h("div.column", {}, head, boards),
+    h("div.column", {}, ticket.element, panel("Hidden books", operatorOnly, hidden)),
+  );
+
+  function choose(wanted) {
+    if (!wanted || wanted === symbol) return;
+    symbol = wanted;
+    trades.restart();
+    ticket.relabel();
+  }
+
+  async function refresh(status, urgent) {
+    const listed = await symbols.load();
+    choose(symbol ?? listed.symbols[0]?.symbol);
+    symbols.draw(listed);
+    const asked = symbol;
+    const address = path`/api/symbols/${asked}`;
+    const book = asked && (await find(address, { depth: DEPTH }));
+    if (asked !== symbol) return;
+    boards.hidden = !book;
+    if (!book) {
+      const problem = asked ? `${asked} is not listed` : "No symbols are listed";
+      show(head, empty(problem, "Choose or add one on the left."));
+      show(hidden);
+      return;
+    }
+    show(head, summary(book));
+    show(ladder, depth(book, ticket.fillIn));
+    await trades.refresh();
+    if (!urgent && ++round % SLOW_EVERY) return;
+    const [books, held, published] = await Promise.all(
+      ["hidden", "calls", "imbalances"].map((part) => get(`${address}/${part}`)),
+    );
+    if (asked !== symbol) return;
+    show(hidden, hiddenBooks(books));
+    show(imbalances, imbalance(published.imbalances, book, status, imbalances.clientWidth));
+    calls.draw(held, book);
+  }
+
+  return { title: "Market", element, open: (params) => choose(params.symbol), refresh };
+}

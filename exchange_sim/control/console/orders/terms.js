@@ -1,0 +1,22 @@
+// An order's instructions in a trader's words.
+
+import { words } from "../lib/format.js";
+
+const DURATIONS = { ioc: "IOC", fok: "FOK", gtc: "GTC", gtd: "GTD", open: "On open" };
+
+export function terms({ price, price_setter, instructions: { duration, ...others } }) {
+  const closing = price === null ? "MOC" : "LOC";
+  const named = Object.entries(others).map(([name, value]) =>
+    value === true || value === name
+      ? words(name)
+      : `${words(name)} ${String(value).replaceAll("_", " ")}`,
+  );
+  const lasting = duration === "close" ? closing : (DURATIONS[duration] ?? "Day");
+  return [lasting, ...named, ...(price_setter ? ["Price setter"] : [])].join(" · ");
+}
+
+/** The venue's own owners start with @, as no CompID can. */
+export const isSession = (owner) => !owner.startsWith("@");
+
+export const ownerName = (owner) =>
+  isSession(owner) ? owner : owner === "@control" ? "Operator" : "Background";
