@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import structlog
 
+from exchange_sim.flow.flow import Flow
 from exchange_sim.gateway.inbound import Inbound
 from exchange_sim.gateway.outbound import Outbound
 from exchange_sim.gateway.transport.acceptor import Acceptor
@@ -65,6 +66,8 @@ class Venue:
             self.timekeeper = Timekeeper(self.scheduler, self.journal, self.acceptor.flush)
             self.acceptor.before_commit = self._before_commit
             self.scheduler.publish, self.scheduler.roll_back = self._publish, self._roll_back
+            self.flow = settings.flow and Flow(settings.flow, self.scheduler, self.journal)
+            self.inbound.screen = self.flow.screen if self.flow else None
             self._open()
         except BaseException:
             self.journal.close()
@@ -116,6 +119,8 @@ class Venue:
         session = self.acceptor.add_session(settings)
         self._identity.sessions[settings.comp_id] = session_key(settings)
         self._outbound.add(session)
+        if self.flow:
+            self.flow.desk.avoid_broker(settings.broker)
         return session
 
     def _open(self) -> None:
@@ -133,6 +138,8 @@ class Venue:
         today = toronto(time.time_ns() // 1_000).date()
         day = clock.date or first_trading_day(today, self.scheduler.holidays)
         self.scheduler.start(day, clock.start, clock.speed)
+        if self.flow:
+            self.flow.start()
 
     def _recover(self, stored: Identity) -> None:
         last: Appointment | None = None
@@ -170,6 +177,8 @@ class Venue:
         for session in self.acceptor.sessions.values():
             if session.settings.cancel_on_disconnect:
                 self.scheduler.execute(c.Disconnected(session.comp_id))
+        if self.flow:
+            self.flow.start()
 
     def _publish(self, outcome: Outcome) -> None:
         letters, record = self._outbound.letters(outcome), records.encode(outcome)

@@ -1,0 +1,214 @@
+"""When background orders act: at each phase, on each symbol's turn, and after a client.
+
+Their state is the market's own, and every draw is keyed by the market time. So a restart, a
+reset, a jump and a running clock all give the same day.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import islice
+from zlib import crc32
+
+import structlog
+
+from exchange_sim.flow import calls, filling, quoting, trading
+from exchange_sim.flow.away import Away
+from exchange_sim.flow.conditionals import answer_conditionals
+from exchange_sim.flow.desk import Desk
+from exchange_sim.journal.store import Journal
+from exchange_sim.market import commands as c
+from exchange_sim.market.book import Book
+from exchange_sim.market.outcome import Outcome
+from exchange_sim.market.refusals import Reason
+from exchange_sim.market.ticket import IMMEDIATE, Ticket
+from exchange_sim.scheduler.calendar import SECOND_US
+from exchange_sim.scheduler.scheduler import Scheduler
+from exchange_sim.settings.flow import Behaviour, FlowSettings
+
+log = structlog.get_logger()
+
+Job = Callable[[Book], None]
+
+_STOCKED_AT_START = 50  # later symbols start with one bid and one ask, to keep startup quick
+_MEND_AFTER_US = SECOND_US
+_QUOTED = ("ordinary", "price_extension")
+_FILLED = ("always_fills", "fills_in_parts")
+
+
+class Flow:
+    def __init__(self, settings: FlowSettings, scheduler: Scheduler, journal: Journal) -> None:
+        self.desk = Desk(settings, scheduler)
+        self._settings = settings
+        self._scheduler = scheduler
+        self._away = Away(self.desk, journal)
+        self._booked: set[tuple[Job, str]] = set()  # each job waits at most once for a symbol
+        self._started = False  # until then the clock is on its way to the start time
+        self._acting = False
+        scheduler.listeners.append(self._hear)
+
+    def start(self) -> None:
+        """Call this once the scheduler has started or resumed."""
+        stocked, self._started = set(self._symbols()), True
+        self.desk.find_orders()
+        for symbol in self._symbols():
+            self._run(self._tend if symbol in stocked else self._quote_thinly, symbol)
+            self._plan(symbol)
+        books = self._scheduler.market.books
+        for symbol in (*self._settings.behaviours, *(self._settings.busy_symbols or ())):
+            if symbol not in books:
+                log.warning("[flow] names a symbol that is not listed", symbol=symbol)
+            elif self._behaviour(symbol) == "price_extension" and not _has_moc(books[symbol]):
+                log.warning("[flow] cannot extend a symbol that has no MOC", symbol=symbol)
+
+    def screen(self, ticket: Ticket) -> c.Problem | None:
+        """Sees each new FIX order before the market does."""
+        behaviour = self._behaviour(ticket.symbol)
+        if behaviour == "ordinary" or ticket.symbol not in self._scheduler.market.books:
+            return None
+        if behaviour == "rejects":
+            return (
+                Reason.INJECTED,
+                f"{ticket.symbol} rejects every order: see flow.behaviours",
+            )
+        if behaviour in _FILLED and ticket.duration in IMMEDIATE and not ticket.cross:
+            if self._scheduler.clock.speed:
+                self._scheduler.catch_up()
+            self._run(partial(self._await_order, ticket), ticket.symbol)
+        return None
+
+    def _hear(self, outcome: Outcome) -> None:
+        if self._acting:
+            return
+        command, now_us = outcome.command, outcome.time_us
+        if isinstance(command, c.StartDay):
+            self._away.release_all()
+            if command.fresh:
+                self._booked.clear()
+                self._started = False
+        elif isinstance(command, c.BeginPhase):
+            for symbol in self._symbols():
+                # This comes after an imbalance that is due at the same instant.
+                self._scheduler.call_at(now_us, partial(self._run, self._tend, symbol))
+                self._plan(symbol)
+        elif isinstance(command, c.AddSymbol) and self._started:
+            self._scheduler.soon(partial(self._run, self._tend, command.security.symbol))
+            self._plan(command.security.symbol)
+        elif not isinstance(command, c.PublishImbalances | c.CancelEverything | c.Disconnected):
+            if isinstance(command, c.SetAwayQuote):
+                self._away.hold(command.symbol)
+            for listing in outcome.listings if self._started else ():
+                self._react(listing.security.symbol)
+
+    def _react(self, symbol: str) -> None:
+        scheduler, behaviour = self._scheduler, self._behaviour(symbol)
+        if behaviour in _FILLED:
+            scheduler.soon(partial(self._run, self._tend, symbol))
+        elif behaviour in _QUOTED:
+            self._book(self._tend, symbol, scheduler.now_us + _MEND_AFTER_US)
+            if scheduler.market.books[symbol].conditionals:
+                scheduler.soon(partial(self._run, partial(answer_conditionals, self.desk), symbol))
+
+    def _plan(self, symbol: str) -> None:
+        """Book a quoted symbol's next turn, or a filled one's next call."""
+        scheduler, behaviour = self._scheduler, self._behaviour(symbol)
+        if not self._started or scheduler.market.ledger.day.phase == "closed":
+            return
+        if behaviour in _QUOTED:
+            self._book(self._turn, symbol, self._next_turn_us(symbol))
+        elif behaviour in _FILLED:
+            for phase, at_us in scheduler.phases_today():
+                if phase in ("continuous", "closing") and at_us > scheduler.now_us:
+                    self._book(self._balance_call, symbol, at_us - 1)
+
+    def _next_turn_us(self, symbol: str) -> int:
+        """Time is cut into intervals, and each has one turn at a seeded instant."""
+        settings, market, now_us = self._settings, self._scheduler.market, self._scheduler.now_us
+        busy = islice(market.books, 1) if settings.busy_symbols is None else settings.busy_symbols
+        interval_s = settings.busy_interval_s if symbol in busy else settings.interval_s
+        interval_us = int(interval_s * SECOND_US)
+        start_us = now_us - now_us % interval_us
+        while True:
+            share = crc32(f"{market.ledger.seed}/{symbol}/{start_us}".encode())
+            if (at_us := start_us + (interval_us * share >> 32)) > now_us:
+                return at_us
+            start_us += interval_us
+
+    def _turn(self, book: Book) -> None:
+        self._plan(book.symbol)
+        if book.trading:
+            trading.take_turn(self.desk, book)
+        self._tend(book)
+
+    def _tend(self, book: Book) -> None:
+        """Add whatever the symbol should have now and lacks."""
+        desk, stage, behaviour = self.desk, book.listing.stage, self._behaviour(book.symbol)
+        if behaviour in _FILLED and book.trading:
+            self._fill(book)
+        if behaviour not in _QUOTED or book.listing.halt:
+            return
+        if stage == "extended":
+            trading.offer_in_extended_session(desk, book)
+        elif stage in ("pre_open", "continuous"):
+            quoting.quote(desk, self._away, book, self._settings.levels)
+            if stage == "pre_open":
+                calls.join_opening(desk, book)
+            if _has_moc(book) and behaviour == "price_extension":
+                calls.force_extension(desk, book)
+            elif _has_moc(book) and self._settings.moc:
+                calls.join_closing(desk, book)
+            answer_conditionals(desk, book)
+
+    def _quote_thinly(self, book: Book) -> None:
+        if book.continuous:
+            quoting.quote(self.desk, self._away, book, levels=1)
+        else:
+            self._tend(book)
+
+    def _fill(self, book: Book) -> None:
+        filling.withdraw_contras(self.desk, book)
+        answer_conditionals(self.desk, book)
+        if (self._tend, book.symbol) in self._booked:
+            return  # the next part is not due yet
+        if filling.fill_resting(self.desk, self._away, book, self._parts(book)):
+            after_us = int(self._settings.part_interval_s * SECOND_US)
+            self._book(self._tend, book.symbol, self._scheduler.now_us + after_us)
+
+    def _await_order(self, ticket: Ticket, book: Book) -> None:
+        filling.await_order(self.desk, self._away, book, ticket, self._parts(book))
+
+    def _balance_call(self, book: Book) -> None:
+        filling.balance_call(self.desk, book)
+
+    def _book(self, job: Job, symbol: str, at_us: int) -> None:
+        def when_due() -> None:
+            self._booked.remove((job, symbol))
+            self._run(job, symbol)
+
+        if (job, symbol) not in self._booked:
+            self._booked.add((job, symbol))
+            self._scheduler.call_at(at_us, when_due)
+
+    def _run(self, job: Job, symbol: str) -> None:
+        self._acting = True
+        try:
+            job(self._scheduler.market.books[symbol])
+        finally:
+            self._acting = False
+
+    def _symbols(self) -> list[str]:
+        """Those that are served now."""
+        return [
+            symbol
+            for index, symbol in enumerate(self._scheduler.market.books)
+            if self._started or index < _STOCKED_AT_START or symbol in self._settings.behaviours
+        ]
+
+    def _behaviour(self, symbol: str) -> Behaviour:
+        return self._settings.behaviours.get(symbol, "ordinary")
+
+    def _parts(self, book: Book) -> int:
+        return self._settings.parts if self._behaviour(book.symbol) == "fills_in_parts" else 1
+
+
+def _has_moc(book: Book) -> bool:
+    return book.listing.security.moc

@@ -1,0 +1,52 @@
+"""The prices between which background orders work."""
+
+from decimal import Decimal
+
+from exchange_sim.market.book import Book
+from exchange_sim.market.prices import (
+    HALF_CENT,
+    Side,
+    retreat,
+    round_to_tick,
+    tick_above,
+    tick_below,
+    tick_size,
+)
+from exchange_sim.market.quote import Quote
+from exchange_sim.settings.flow import FlowSettings
+
+
+def last_price(book: Book) -> int:
+    return round_to_tick(book.listing.last_sale)
+
+
+def ticks_behind(side: Side, price: int, count: int) -> list[int]:
+    """The next less aggressive prices, as far as there are any."""
+    prices: list[int] = []
+    while len(prices) < count and (price := retreat(side, price)) > 0:
+        prices.append(price)
+    return prices
+
+
+def within(price: int, quote: Quote) -> int:
+    price = max(price, quote.bid or price)
+    return min(price, quote.ask or price)
+
+
+def quotable(book: Book, centre: int) -> int:
+    """The nearest price that has a valid one on each side of it."""
+    return within(centre, Quote(tick_above(HALF_CENT), tick_below(book.ledger.limits.max_price)))
+
+
+def extension_percent(book: Book) -> Decimal:
+    own = book.listing.security.pme_percent
+    return book.rulebook.pme_percent if own is None else own
+
+
+def days_range(book: Book, settings: FlowSettings) -> tuple[int, int]:
+    """Narrow enough that a move from one end to the other causes no price extension."""
+    close = round_to_tick(book.listing.prior_close)
+    tick = tick_size(close)
+    percent = min(settings.range_percent, extension_percent(book) / 3)
+    width = max(int(close * percent / 100) // tick, 2) * tick
+    return round_to_tick(close - width), round_to_tick(close + width)
