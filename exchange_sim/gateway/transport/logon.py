@@ -1,6 +1,5 @@
 """Why a connection's first message does not get it a session, in words that say what to mend."""
 
-import hmac
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,6 +7,7 @@ from datetime import UTC, datetime
 
 from exchange_sim.gateway.transport.engine import MAX_CLOCK_SKEW_S
 from exchange_sim.gateway.transport.framing import MAX_SEQUENCE_NUMBER, whole_number
+from exchange_sim.settings import passwords
 from exchange_sim.settings.models import SessionSettings
 
 _QUOTED_CHARACTERS = 64
@@ -66,9 +66,7 @@ def _wrong_password(fields: dict[str, str], settings: SessionSettings) -> str | 
     sent = fields.get("554", fields.get("96"))
     if sent is None:
         return "no password, expected one in Password(554) or RawData(96)"
-    if not hmac.compare_digest(
-        sent.encode("latin-1"), settings.password.get_secret_value().encode()
-    ):
+    if not passwords.matches(settings.password, sent.encode("latin-1")):
         return "wrong password, expected the one configured for this session"
     return None
 

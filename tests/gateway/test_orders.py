@@ -1,0 +1,252 @@
+"""Orders over FIX: what the gateway itself decides, apart from the market's rules."""
+
+import pytest
+
+from tests.support.venues import CONFIG, order_body, pick, venue_in_thread
+
+MORE_SESSIONS = [
+    {"comp_id": "COPY7", "broker": 7, "role": "drop_copy", "broadcasts": False},
+    {
+        "comp_id": "ALL7",
+        "broker": 7,
+        "role": "drop_copy",
+        "drop_copy": "all",
+        "fix_version": "FIX.4.4",
+        "broadcasts": False,
+    },
+    {"comp_id": "SLOW", "broker": 3, "rate_limit": 5, "broadcasts": False},
+    {"comp_id": "STOCK42", "broker": 4, "dialect": "standard", "broadcasts": False},
+    {
+        "comp_id": "STOCK44",
+        "broker": 5,
+        "dialect": "standard",
+        "fix_version": "FIX.4.4",
+        "broadcasts": False,
+    },
+    {"comp_id": "HEARS", "broker": 6},
+]
+
+
+@pytest.fixture(scope="module")
+def shared_venue():
+    with venue_in_thread(sessions=CONFIG["sessions"] + MORE_SESSIONS) as venue:
+        venue.clients = {
+            session["comp_id"]: venue.log_on(session["comp_id"])
+            for session in CONFIG["sessions"] + MORE_SESSIONS
+        }
+        yield venue
+
+
+@pytest.fixture
+def venue(shared_venue):
+    shared_venue.api("POST", "/api/reset")
+    for client in shared_venue.clients.values():
+        client.sync()
+    return shared_venue
+
+
+@pytest.fixture
+def seven(venue):
+    return venue.clients["BROKER7"]
+
+
+@pytest.fixture
+def nine(venue):
+    return venue.clients["BROKER9"]
+
+
+@pytest.mark.parametrize("price", ["10", "10.0", "010.000", "10.", "10.0000000"])
+@pytest.mark.parametrize("quantity", ["100", "100.0", "0100"])
+def test_numbers_are_read_by_value(seven, price, quantity):
+    assert pick(seven.order("a", 1, quantity, price), 150, 38, 44) == [("0", "100", "10.00")]
+
+
+@pytest.mark.parametrize(
+    ("extra", "number", "named"),
+    [
+        ("38=100.5", "103", ["OrderQty(38)", "100.5"]),
+        ("38=0", "103", ["OrderQty(38)"]),
+        ("38=-100", "103", ["OrderQty(38)"]),
+        ("38=1000000000", "601", ["999,999,999"]),
+        ("44=-1", "104", ["price", "-1.00"]),
+        ("44=10.005", "105", ["off tick", "0.01"]),
+        ("44=10.0000001", "104", ["Price(44)"]),
+        ("44=99999.01", "601", ["99999.00"]),
+        ("55=NOPE", "101", ["NOPE"]),
+        ("54=3", "110", ["Side(54)=3"]),
+        ("40=3|99=10.00", "110", ["OrdType(40)=3"]),
+        ("40=1", "109", ["market", "Price(44)"]),
+        ("40=P", "108", ["7723"]),
+        ("40=B|59=3", "109", ["LOC", "IOC"]),
+        ("59=5", "110", ["TimeInForce(59)=5"]),
+        ("99=10.00", "109", ["StopPx(99)", "limit"]),
+        ("18=G", "110", ["ExecInst(18)=G"]),
+        ("18=0", "109", ["post only", "buy"]),
+        ("210=100", "110", ["MaxShow(210)"]),
+        ("63=1", "110", ["(63)"]),
+        ("7729=Y", "107", ["7729", "0, 1, 2, 3"]),
+        ("7713=XX|7714=K", "107", ["7713", "NM"]),
+        ("6750=ZZ", "107", ["6750"]),
+        ("7735=yes", "107", ["7735"]),
+        ("6757=ABC", "107", ["6757"]),
+        ("6773=I", "109", ["6773", "54"]),
+        ("6793=lots|7726=Y", "103", ["6793"]),
+        ("7739=00|7726=N", "109", ["conditional", "7726"]),
+        ("59=6|432=20260230", "112", ["432"]),
+        ("40=B|7726=Y", "109", ["MOC", "dark"]),
+        ("38=10000|7739=00|6793=500", "109", ["conditional", "interaction size"]),
+        ("38=50|59=4", "109", ["odd lot", "FOK"]),
+        ("54=5|7729=0", "109", ["SME", "short sale"]),
+    ],
+)
+def test_a_rejection_names_its_cause(seven, extra, number, named):
+    (report,) = seven.order("a", 1, 100, "10.00", extra)
+
+    assert pick([report], 11, 150, 39, 151, 6779) == [("a", "8", "8", "0", number)]
+    assert "103" in report
+    assert [word for word in named if word not in report["58"]] == []
+
+
+def test_the_largest_quantity_and_price_are_taken(seven):
+    assert pick(seven.order("a", 2, 999_999_999, "99999.00"), 150) == [("0",)]
+
+
+def test_harmless_stock_tags_are_accepted(seven):
+    extra = "15=CAD|21=2|47=A|63=0|100=V|114=N|167=CS|207=V|18=1 5"
+
+    assert pick(seven.order("a", 1, 100, "10.00", extra), 150) == [("0",)]
+
+
+def test_echoed_tags_are_on_every_report(seven, nine):
+    echoed = {"1": "ACCT", "6750": "CL", "6751": "TRADER1", "6763": "IA", "8025": "X", "7729": "0"}
+    extra = "|".join(f"{tag}={value}" for tag, value in echoed.items())
+
+    reports = seven.order("a", 1, 200, "10.00", extra)
+    nine.order("b", 2, 100)
+    reports += seven.sync() + seven.amend("a2", "a", 1, 300, "10.00") + seven.cancel("a3", "a2")
+
+    assert pick(reports, 150) == [("0",), ("1",), ("5",), ("4",)]
+    assert all(echoed.items() <= report.items() for report in reports)
+
+
+@pytest.mark.parametrize("raw", ["Société".encode("latin-1"), "Société €".encode(), b"a=b"])
+def test_text_comes_back_byte_for_byte(seven, raw):
+    text = raw.decode("latin-1")
+
+    reports = seven.order(text, 1, 100, "10.00", f"1={text}|58={text}")
+
+    assert pick(reports, 11, 1, 58) == [(text, text, text)]
+
+
+def test_an_amendment_keeps_what_it_leaves_out(venue, seven):
+    seven.order("a", 1, 1000, "10.00", "111=200|59=1|6761=Y")
+
+    seven.send("G", "11=b|41=a|55=ABC|54=1|40=2|44=10.01|60=20260302-15:00:00")
+
+    assert pick(seven.sync(), 150, 38, 44, 111, 59, 6761) == [
+        ("5", "1000", "10.01", "200", "1", "Y")
+    ]
+    assert venue.api("GET", "/api/symbols/ABC")["bids"] == [{"price": "10.01", "quantity": 200}]
+
+
+@pytest.mark.parametrize("extra", ["55=XYZ", "54=2", "37=B1"])
+def test_a_cancel_must_not_contradict_the_order(seven, extra):
+    seven.order("a", 1, 100, "10.00")
+
+    seven.send("F", f"11=b|41=a|{extra}")
+
+    assert pick(seven.sync(), 35, 39, 434, 6779) == [("9", "0", "1", "107")]
+
+
+def test_status_by_either_id_and_never_of_another_sessions_order(seven, nine):
+    order_id = seven.order("a", 1, 100, "10.00")[0]["37"]
+
+    for client in (seven, nine):
+        client.send("H", "11=a")
+        client.send("H", f"37={order_id}")
+
+    assert pick(seven.sync(), 37, 20, 39, 151) == [(order_id, "3", "0", "100")] * 2
+    assert pick(nine.sync(), 150, 39, 103) == [("I", "8", "5")] * 2
+
+
+def test_an_unserved_type_gets_a_business_reject_but_a_business_reject_gets_nothing(seven):
+    seven.send("R", "131=q|146=1|55=ABC")
+    seven.send("j", "372=8|380=0")
+
+    assert pick(seven.sync(), 35, 372, 380) == [("j", "R", "3")]
+
+
+def test_drop_copies_get_their_brokers_fills_or_everything(venue, seven, nine):
+    seven.order("a", 1, 100, "10.00")
+    nine.order("b", 2, 100)
+    venue.api(
+        "POST", f"/api/trades/{venue.api('GET', '/api/trades')['trades'][0]['trade_id']}/bust"
+    )
+
+    assert pick(venue.clients["COPY7"].sync(), 11, 20, 32) == [("a", "0", "100"), ("a", "1", "100")]
+    assert pick(venue.clients["ALL7"].sync(), 11, 150, 797) == [
+        ("a", "0", "Y"),
+        ("a", "F", "Y"),
+        ("a", "H", "Y"),
+    ]
+
+
+def test_a_drop_copy_session_cannot_trade(venue):
+    assert pick(venue.clients["COPY7"].order("a", 1, 100, "10.00"), 150, 6779) == [("8", "603")]
+
+
+def test_the_rate_limit_rejects_the_excess_and_touches_no_one_else(venue, seven):
+    slow = venue.clients["SLOW"]
+    burst = [slow.build("D", order_body(f"a{n}", 1, 100, "9.00")) for n in range(6)]
+
+    slow.send_raw(b"".join(burst))
+
+    assert pick(slow.sync(), 150, 6779) == [("0", None)] * 5 + [("8", "602")]
+    assert pick(seven.order("a", 1, 100, "9.00"), 150) == [("0",)]
+
+
+@pytest.mark.parametrize(
+    ("comp_id", "sent", "echoed"),
+    [
+        ("STOCK42", "40=2|59=7|6750=CL", ("B", None, None)),
+        ("STOCK44", "40=B|6750=CL", ("2", "7", None)),
+    ],
+)
+def test_the_standard_dialect_restates_a_loc_in_its_versions_form(venue, comp_id, sent, echoed):
+    assert pick(venue.clients[comp_id].order("a", 1, 100, "10.00", sent), 40, 59, 6750) == [echoed]
+
+
+def test_broadcasts_go_only_to_sessions_that_take_them(venue, seven):
+    seven.order("a", 1, 300, extra="40=5")
+
+    venue.clock(to="15:50:00")
+
+    phase, imbalance = venue.clients["HEARS"].sync()
+    assert pick([phase], 35, 336, 340) == [("h", "moc_imbalance", "5")]
+    assert pick([imbalance], 326, 330, 331, 26010, 26011, 26012, 26013, 26014, 26015) == [
+        ("9", "300", "0", "10.00", "300", "0", "1", "300", None)
+    ]
+    assert seven.sync() == []
+
+
+def test_a_fill_can_be_made_to_beat_a_cancel_from_behind_other_orders(venue, seven, nine):
+    nine.order("ahead", 1, 500, "10.01")
+    seven.order("a", 1, 250, "10.00")
+    venue.api("POST", "/api/sessions/BROKER7/faults", {"kind": "fill_before_cancel"})
+
+    *fills, refusal = seven.cancel("b", "a")
+
+    assert pick(fills[-1:], 11, 39, 14) == [("a", "2", "250")]
+    assert pick([refusal], 35, 102, 39) == [("9", "0", "2")]
+    assert pick(nine.sync(), 39) == [("2",)]
+
+
+def test_a_reset_tells_owners_and_repeats_no_id(venue, seven):
+    (first,) = seven.order("a", 1, 100, "10.00")
+
+    venue.api("POST", "/api/reset")
+    cancelled, again = seven.sync() + seven.order("a", 1, 100, "10.00")
+
+    assert pick([cancelled, again], 150, 58) == [("4", "The venue was reset"), ("0", None)]
+    assert again["37"] != first["37"]
+    assert len({first["17"], cancelled["17"], again["17"]}) == 3
