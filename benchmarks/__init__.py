@@ -1,0 +1,1 @@
+"""Speed and memory, measured against a stock QuickFIX acceptor: `make bench`."""
