@@ -33,16 +33,17 @@ class Client:
         self.socket.sendall(b"".join(self.build([("1", "112=END|")])))
         return self._read_until(b"\x01112=END\x01")
 
-    def round_trips_us(self, orders):
-        """Each order waits for the last one's reports; the time is to its acknowledgement."""
-        times_us = []
-        for order in self.build(orders):
+    def round_trips_us(self, orders, reports):
+        """The time to each acknowledgement. `reports` is how many each order is to wait for."""
+        times_us, receive = [], self.socket.recv
+        for order, expected in zip(self.build(orders), reports, strict=False):
             start_ns = time.perf_counter_ns()
             self.socket.sendall(order)
-            self._read_until(b"\x01150=0\x01")
+            data = receive(1 << 16)
             times_us.append((time.perf_counter_ns() - start_ns) / 1_000)
-            time.sleep(0.0003)  # for the fills that follow the acknowledgement
-            self._drain()
+            while data.count(_TRAILER) < expected:
+                data += receive(1 << 16) or _closed()
+            _check(data, 1)
         return times_us
 
     def _read_until(self, mark):
@@ -52,15 +53,6 @@ class Client:
             data += self.socket.recv(1 << 16) or _closed()
             if data.find(mark, searched) >= 0:
                 return data
-
-    def _drain(self):
-        self.socket.setblocking(False)
-        try:
-            self.socket.recv(1 << 20)
-        except BlockingIOError:
-            pass
-        finally:
-            self.socket.settimeout(_TIMEOUT_S)
 
 
 class _Pipeline:
@@ -90,7 +82,7 @@ class _Pipeline:
 
 
 def pipeline(work):
-    """Send each client its requests without waiting. Returns seconds, and the client's CPU share."""
+    """Send each client's requests without waiting. Returns seconds, and our own CPU share."""
     step = max(_WINDOW // 2 // len(work), 50)
     pipelines = [_Pipeline(client, requests, step) for client, requests in work.items()]
     with selectors.DefaultSelector() as waiting:

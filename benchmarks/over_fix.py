@@ -1,6 +1,7 @@
 """The whole venue, from a client in another process. Each function yields its lines of results."""
 
 import time
+from itertools import cycle
 from statistics import median, quantiles
 
 from benchmarks import acceptors, workloads
@@ -42,9 +43,9 @@ def throughput(scale):
     yield "Mix, 100 sessions, 2,000 symbols", detail, median(mixed) / rate, ">= 0.7"
 
 
-def _latencies_us(client, orders):
-    client.round_trips_us(workloads.crossing(300))
-    times_us = client.round_trips_us(workloads.crossing(orders))
+def _latencies_us(client, orders, reports=(1, 3)):
+    """On the venue a buy rests, and the sell after it fills both. The baseline fills each."""
+    times_us = client.round_trips_us(workloads.crossing(500 + orders), cycle(reports))[500:]
     return median(times_us), quantiles(times_us, n=100)[98], max(times_us)
 
 
@@ -53,7 +54,8 @@ def latency(scale):
     for _ in range(RUNS):
         for start, results in runs.items():
             with start() as acceptor:
-                results.append(_latencies_us(Client(acceptor.port), int(5_000 * scale)))
+                reports = (2,) if start is acceptors.baseline else (1, 3)
+                results.append(_latencies_us(Client(acceptor.port), int(5_000 * scale), reports))
     theirs, ours = (
         [median(column) for column in zip(*each, strict=True)] for each in runs.values()
     )

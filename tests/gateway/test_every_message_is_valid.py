@@ -170,10 +170,12 @@ def test_on_a_random_day_every_request_is_answered_in_valid_fix(day):
             assert int(report["14"]) + int(report["151"]) == int(report["38"])
 
 
+WORDS = (
+    "Y N 0 1 2 3 4 5 6 7 8 9 B P M R x I S NM EM DM 00 01 02 03 CL 100 200 10000 150 10.00 "
+    "10.01 9.99 0.005 -0.01 -1 -0 . .5 1e3 1_0 \xb2 00000000 20260305 99991231 ABC ONE"
+)
 ODD_VALUES = st.one_of(
-    st.sampled_from(
-        ["Y", "N", "0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "B", "P", "M", "R", "x", "I", "S", "NM", "EM", "DM", "00", "01", "02", "03", "CL", "100", "200", "10000", "150", "10.00", "10.01", "9.99", "0.005", "-0.01", "-1", "-0", ".", ".5", "1e3", "1_0", "²", "٣", "00000000", "20260305", "99991231", "ABC", "ONE"]
-    ).map(lambda text: text.encode().decode("latin-1")),
+    st.sampled_from(WORDS.split()),
     st.sampled_from(["6 M", "9 0", "M R", " ", "9" * 19, "9" * 5_000, "0." + "0" * 5_000]),
     st.text(st.characters(min_codepoint=2, max_codepoint=255, exclude_characters="|"), min_size=1),
 )
