@@ -54,6 +54,7 @@ class Client:
         self.next_out = 1
         self.whole_messages_sent = 0  # on this connection
         self.waiting: deque[Received] = deque()  # read, but not yet taken by a step
+        self.ignored: set[str] = set()  # message types that no step is to see
         self._target, self._transcript = target, transcript
         self._socket: socket.socket | None = None
         self._incoming = self._outgoing = framing.Framer()

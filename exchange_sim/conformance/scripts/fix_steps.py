@@ -121,6 +121,11 @@ def skips(sentence: Sentence) -> Action:
     return action
 
 
+def ignores(sentence: Sentence) -> Action:
+    name, msg_type = sentence.broker, _message_type(sentence)
+    return lambda stage: stage.clients[name].ignored.add(msg_type)
+
+
 def logs_on(sentence: Sentence) -> Action:
     name, terms = sentence.broker, read_terms(sentence.body, sentence.captured, sending=True)
     return lambda stage: log_on(stage, stage.clients[name], terms)

@@ -59,6 +59,7 @@ FORMS = [
     Form("BROKER expects disconnect|garbled", fix.expects_event, checks=True),
     Form("BROKER expects MESSAGE [QUANTITY at PRICE]", fix.expects, "fields", checks=True),
     Form("BROKER skips MESSAGE", fix.skips),
+    Form("BROKER ignores MESSAGE", fix.ignores),
     Form("BROKER logs on", fix.logs_on, "fields", checks=True),
     Form("BROKER logs out", fix.logs_out, checks=True),
     Form("BROKER connects", fix.connects),

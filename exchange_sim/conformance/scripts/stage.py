@@ -115,20 +115,21 @@ class Stage:
             client.send([(35, "1"), (112, probe)], self.timeout_s)
         wait_s = self.timeout_s if probe else QUIET_S if seconds is None else seconds
         deadline_s = time.monotonic() + wait_s
-        while received := self._read(client, deadline_s):
+        while received := self._read(client, deadline_s, probe):
             if probe and received.get(112) == probe:
                 return
             client.waiting.append(received)
         if probe and not client.waiting:
             raise Failure(f"{client.name}'s TestRequest had no answer in {self.timeout_s:g} s")
 
-    def _read(self, client: Client, deadline_s: float) -> Received | None:
+    def _read(self, client: Client, deadline_s: float, probe: str | None = None) -> Received | None:
         while received := client.read(deadline_s):
             # A shared venue also broadcasts the news of symbols that are not the script's.
             broadcast = received.get(35) == "f" and received.get(325) == "Y"
-            if not broadcast or received.get(55) in self.place.symbols.values():
+            if broadcast and received.get(55) not in self.place.symbols.values():
+                self.transcript.pop()
+            elif received.get(35) not in client.ignored or (probe and received.get(112) == probe):
                 break
-            self.transcript.pop()
         return received
 
     def _would_answer(self, client: Client) -> bool:
