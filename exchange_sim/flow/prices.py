@@ -1,6 +1,7 @@
 """The prices between which background orders work."""
 
 from decimal import Decimal
+from functools import lru_cache
 
 from exchange_sim.market.book import Book
 from exchange_sim.market.prices import (
@@ -20,12 +21,13 @@ def last_price(book: Book) -> int:
     return round_to_tick(book.listing.last_sale)
 
 
-def ticks_behind(side: Side, price: int, count: int) -> list[int]:
+@lru_cache(maxsize=4_096)
+def ticks_behind(side: Side, price: int, count: int) -> tuple[int, ...]:
     """The next less aggressive prices, as far as there are any."""
     prices: list[int] = []
     while len(prices) < count and (price := retreat(side, price)) > 0:
         prices.append(price)
-    return prices
+    return tuple(prices)
 
 
 def within(price: int, quote: Quote) -> int:

@@ -44,7 +44,8 @@ def _take(desk: Desk, book: Book, draw: Random) -> None:
     if price is None or price != book.nbbo().against(side):
         return
     if reaches(side, high if side == BUY else low, price):
-        desk.enter(book, draw, "take", side, desk.lots(book, draw), price, duration="ioc")
+        size = min(desk.lots(book, draw), desk.lots(book, draw))  # mostly less than a quote
+        desk.enter(book, draw, "take", side, size, price, duration="ioc")
 
 
 def _add_dark(desk: Desk, book: Book, draw: Random) -> None:

@@ -16,12 +16,12 @@ Seconds = Annotated[Number, Field(ge=0.01, le=86_400)]
 
 class FlowSettings(Table):
     interval_s: Seconds = Field(
-        default=120.0, description="Market seconds between a symbol's turns, on average"
+        default=300.0, description="Market seconds between a symbol's turns, on average"
     )
     busy_symbols: list[Name] | None = Field(
         default=None, description="Symbols that take turns more often; else the first one listed"
     )
-    busy_interval_s: Seconds = Field(default=5.0, description="The same, for a busy symbol")
+    busy_interval_s: Seconds = Field(default=6.0, description="The same, for a busy symbol")
     levels: Whole = Field(default=5, ge=1, le=50, description="Prices quoted on each side")
     max_lots: Whole = Field(
         default=10, ge=1, le=10_000, description="The most board lots that one quote displays"
@@ -30,7 +30,7 @@ class FlowSettings(Table):
         default=Decimal(1), description="How far from the prior close the takers move the price"
     )
     take_probability: Probability = Field(
-        default=0.5, description="That a turn trades with the best bid or ask"
+        default=0.6, description="That a turn trades with the best bid or ask"
     )
     dark_probability: Probability = Field(
         default=0.1, description="That a turn enters a dark midpoint order"

@@ -8,6 +8,7 @@ import structlog
 
 from exchange_sim.flow.flow import Flow
 from exchange_sim.gateway.inbound import Inbound
+from exchange_sim.gateway.market_data.services import serve_market_data
 from exchange_sim.gateway.outbound import Outbound
 from exchange_sim.gateway.transport.acceptor import Acceptor
 from exchange_sim.gateway.transport.session import Session
@@ -51,6 +52,7 @@ class Venue:
         self.scheduler = Scheduler(self.market, frozenset(settings.clock.holidays))
         self.history = History()
         self.inbound = Inbound(self.scheduler)
+        serve_market_data(self.scheduler, self.inbound)
         self._outbound = Outbound(self.market)
         self.journal = Journal(settings.data_dir, survive_power_loss=settings.survive_power_loss)
         try:

@@ -1,0 +1,103 @@
+"""Market data subscriptions: who has which, and which symbols a command concerns."""
+
+from collections import defaultdict
+
+from exchange_sim.gateway.dialect import dialect_of, text_field
+from exchange_sim.gateway.market_data.channel import Channel, send_snapshot
+from exchange_sim.gateway.market_data.requests import (
+    DUPLICATE_ID,
+    OVER_LIMIT,
+    Request,
+    RequestError,
+    read_request,
+)
+from exchange_sim.gateway.transport.session import Session
+from exchange_sim.market.commands import BeginPhase, PublishImbalances, StartDay
+from exchange_sim.market.events import Trade
+from exchange_sim.market.market import Market
+from exchange_sim.market.orders import Order
+from exchange_sim.market.outcome import Outcome
+
+# For one session. The second bounds the work that a session adds to each command.
+MOST_SYMBOLS = 10_000
+MOST_FOR_ONE_SYMBOL = 10
+
+_LAST_FIX42_REASON = "8"
+
+
+class Feed:
+    def __init__(self, market: Market) -> None:
+        self._market = market
+        self._channels: dict[str, Channel] = {}  # only for symbols that have a subscriber
+        self._requests: defaultdict[Session, dict[str, Request]] = defaultdict(dict)
+
+    def serve(self, session: Session, fields: dict[str, str], text: str) -> None:
+        request_id, active = fields["262"], self._requests[session]
+        try:
+            if fields["263"] == "2":
+                if request_id not in active:
+                    raise RequestError(None, f"This session has no subscription {request_id}")
+                self._unsubscribe(active.pop(request_id))
+                return
+            if request_id in active:
+                raise RequestError(DUPLICATE_ID, f"MDReqID(262) {request_id} is in use")
+            request = read_request(session, fields, text, self._market.books)
+            if fields["263"] == "1":
+                self._subscribe(request)
+        except RequestError as error:
+            _reject(session, request_id, error)
+            return
+        for symbol in request.symbols:
+            send_snapshot(request, self._market.books[symbol], [])
+
+    def _subscribe(self, request: Request) -> None:
+        active = self._requests[request.session]
+        if sum(len(each.symbols) for each in (request, *active.values())) > MOST_SYMBOLS:
+            text = f"A session's subscriptions may name {MOST_SYMBOLS:,} symbols in all"
+            raise RequestError(OVER_LIMIT, text)
+        for symbol in request.symbols:
+            others = self._channels[symbol].requests if symbol in self._channels else ()
+            if sum(each.session is request.session for each in others) >= MOST_FOR_ONE_SYMBOL:
+                text = f"A session may have {MOST_FOR_ONE_SYMBOL} subscriptions to {symbol}"
+                raise RequestError(OVER_LIMIT, text)
+        active[request.id] = request
+        for symbol in request.symbols:
+            book = self._market.books[symbol]
+            channel = self._channels[symbol] = self._channels.get(symbol) or Channel(book)
+            channel.set_requests(book, [*channel.requests, request])
+
+    def _unsubscribe(self, request: Request) -> None:
+        for symbol in request.symbols:
+            channel = self._channels[symbol]
+            if others := [each for each in channel.requests if each is not request]:
+                channel.set_requests(self._market.books[symbol], others)
+            else:
+                del self._channels[symbol]
+
+    def end_all(self, session: Session) -> None:
+        for request in self._requests.pop(session, {}).values():
+            self._unsubscribe(request)
+
+    def hear(self, outcome: Outcome) -> None:
+        if not self._channels or type(outcome.command) is PublishImbalances:
+            return
+        orders: defaultdict[str, list[Order]] = defaultdict(list)
+        for order in outcome.orders:
+            orders[order.ticket.symbol].append(order)
+        prints: defaultdict[str, list[Trade]] = defaultdict(list)
+        for event in outcome.events:
+            if type(event) is Trade and event.on_tape:
+                prints[event.symbol].append(event)
+        rebooked = isinstance(outcome.command, StartDay | BeginPhase)
+        for listing in outcome.listings:
+            symbol = listing.security.symbol
+            if channel := self._channels.get(symbol):
+                changed = None if rebooked else orders[symbol]
+                channel.publish(self._market.books[symbol], changed, prints[symbol])
+
+
+def _reject(session: Session, request_id: str, error: RequestError) -> None:
+    reason = error.reason
+    has_code = reason and (reason <= _LAST_FIX42_REASON or not dialect_of(session.settings).fix42)
+    code = f"281={reason}\x01" if has_code else ""
+    session.send("Y", f"262={request_id}\x01{code}{text_field(str(error))}")
