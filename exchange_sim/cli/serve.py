@@ -13,6 +13,7 @@ import typer
 
 from exchange_sim import __version__
 from exchange_sim.cli.common import CHECK_FAILED, Token, fail, failing_on, run_loop
+from exchange_sim.conformance.certification import routes as certification
 from exchange_sim.control import views
 from exchange_sim.control.server import PortError, Running, running
 from exchange_sim.journal.store import JournalError
@@ -36,6 +37,9 @@ FixPort = Annotated[int | None, option("fix-port", "The FIX port (9878); 0 picks
 HttpPort = Annotated[int | None, option("http-port", "The HTTP port (8080); 0 picks a free one.")]
 RulebookName = Annotated[str | None, option("rulebook", "2011, 2019, 2021, 2022, or a file.")]
 Seed = Annotated[int | None, option("seed", "The seed of everything that is random.")]
+ReadyFile = Annotated[
+    Path | None, option("ready-file", "Write the ports here, as JSON, once listening.")
+]
 
 
 def serve(
@@ -51,9 +55,7 @@ def serve(
     api_token: Token = None,
     log_format: Annotated[Literal["text", "json"], option("log-format", "How to log.")] = "text",
     log_level: Annotated[Level, option("log-level", "The least to log.")] = "info",
-    ready_file: Annotated[
-        Path | None, option("ready-file", "Write the ports here, as JSON, once listening.")
-    ] = None,
+    ready_file: ReadyFile = None,
 ) -> None:
     """Run the venue."""
     configure_logs(log_level, as_json=log_format == "json")
@@ -87,17 +89,17 @@ def on_stop_signals(stop: Callable[[], None]) -> None:
 
 
 async def _serve(settings: VenueSettings, ready_file: Path | None) -> Exception | None:
-    async with running(settings) as ready:
+    async with running(settings, certification.routers) as ready:
         on_stop_signals(ready.venue.stopping.set)
         gc.freeze()  # what startup made is here to stay, so the collector need not look at it
         typer.echo(greeting(ready))
         if ready_file:
-            _write_ready_file(ready_file, ready)
+            write_ready_file(ready_file, ready)
         await ready.venue.stopping.wait()
     return ready.venue.failure
 
 
-def _write_ready_file(path: Path, ready: Running) -> None:
+def write_ready_file(path: Path, ready: Running) -> None:
     ports = {"host": ready.host, "fix_port": ready.fix_port, "http_port": ready.http_port}
     partial = path.with_name(f"{path.name}.partial")
     try:

@@ -20,7 +20,7 @@ from exchange_sim.conformance.certification.plan import (
     load_plan,
 )
 from exchange_sim.conformance.certification.report import NOTICE, Format, report_of, written
-from exchange_sim.conformance.certification.run import Entry, Run, WrongState, session_for
+from exchange_sim.conformance.certification.run import Entry, Listener, Run, WrongState, session_for
 from exchange_sim.conformance.reports.json_report import result_view
 from exchange_sim.conformance.reports.results import VERDICTS
 from exchange_sim.control.views import Json
@@ -39,9 +39,10 @@ def routers(venue: Venue) -> list[APIRouter]:
 class Desk:
     """A venue's latest run. Only one can be under way, because a run owns the clock."""
 
-    def __init__(self, venue: Venue) -> None:
+    def __init__(self, venue: Venue, listener: Listener | None = None) -> None:
         self.run: Run | None = None
         self._venue = venue
+        self._listener = listener
         self._numbers = count(1)
 
     def router(self) -> APIRouter:
@@ -59,7 +60,7 @@ class Desk:
 
     def begin(self, plan: Plan) -> Run:
         """Raises SettingsError."""
-        self.run = Run(self._venue, plan, self._numbers)
+        self.run = Run(self._venue, plan, self._numbers, self._listener)
         self.run.start()
         return self.run
 
@@ -167,7 +168,8 @@ class Desk:
     async def report(self, kind: Format) -> Response:
         """The report so far, as HTML, JUnit XML or JSON."""
         text = await asyncio.to_thread(written, report_of(self._latest()), kind)
-        return Response(text, media_type=_MEDIA_TYPES[kind])
+        saved = {"content-disposition": f'attachment; filename="certification.{kind}"'}
+        return Response(text, headers=saved, media_type=_MEDIA_TYPES[kind])
 
     def _progress(self, after: int) -> Json:
         run = self.run

@@ -17,7 +17,7 @@ from exchange_sim.conformance.certification.catalogue import choose
 from exchange_sim.conformance.certification.exam import Exam
 from exchange_sim.conformance.certification.link import Absent, Intent, Link
 from exchange_sim.conformance.certification.plan import Plan
-from exchange_sim.conformance.certification.stage import Stage, list_symbol
+from exchange_sim.conformance.certification.stage import Stage, left_alone, list_symbol
 from exchange_sim.conformance.certification.watch import Ended, Memory, Watch
 from exchange_sim.conformance.reports.results import Result, Verdict
 from exchange_sim.gateway.transport.session import Session
@@ -41,6 +41,9 @@ class Instruction:
     case: str
     text: str
     intent: Intent
+
+
+Listener = Callable[[Instruction | Result], None]
 
 
 @dataclass(eq=False)
@@ -69,7 +72,9 @@ def session_for(venue: Venue, comp_id: str | None) -> Session:
 class Run:
     """Raises SettingsError if the plan does not suit the venue. `numbers` outlast the run."""
 
-    def __init__(self, venue: Venue, plan: Plan, numbers: Iterator[int]) -> None:
+    def __init__(
+        self, venue: Venue, plan: Plan, numbers: Iterator[int], listener: Listener | None
+    ) -> None:
         self.venue, self.plan = venue, plan
         self.session = session_for(venue, plan.session)
         cases, self.left_out = choose(plan, venue.rulebook, self.session.settings)
@@ -79,9 +84,8 @@ class Run:
         self.running = False
         self.link: Link | None = None  # of the attempt under way
         self.instructions: list[Instruction] = []  # of that attempt
-        self.listeners: list[Callable[[Instruction | Result], None]] = []
         self.changed = asyncio.Event()  # set and replaced at each change
-        self._numbers = numbers
+        self._numbers, self._listener = numbers, listener
         self._names = (f"O{number}" for number in count(1))
         self._memory = Memory()
         self._day = first_trading_day(venue.market.ledger.day.date, venue.scheduler.holidays)
@@ -132,8 +136,9 @@ class Run:
     async def _work(self) -> None:
         try:
             while self._next():  # a retry may come while the venue is being put back
-                while entry := self._next():
-                    await self._attempt(entry)
+                with left_alone(self.venue, self.plan.symbol):
+                    while entry := self._next():
+                        await self._attempt(entry)
                 with suppress(JournalError):
                     await self.venue.reset()
         finally:
@@ -190,8 +195,7 @@ class Run:
         self._announce(result)
 
     def _announce(self, news: Instruction | Result | None = None) -> None:
-        if news:
-            for listener in self.listeners:
-                listener(news)
+        if news and self._listener:
+            self._listener(news)
         self.changed.set()
         self.changed = asyncio.Event()

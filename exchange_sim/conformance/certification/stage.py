@@ -1,6 +1,7 @@
 """The market's part in a case: a clean book, contra orders, trading services and the clock."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from datetime import date, timedelta
 from itertools import count
 from typing import Any
@@ -31,6 +32,20 @@ def list_symbol(venue: Venue, symbol: str) -> None:
             "moc = true and the rulebook's bands. Name such a symbol, or a new one"
         )
         raise SettingsError(problem, ("symbol",))
+
+
+@contextmanager
+def left_alone(venue: Venue, symbol: str) -> Iterator[None]:
+    """Keep background orders out of the symbol."""
+    behaviours = venue.settings.flow.behaviours if venue.settings.flow else {}
+    before = behaviours.get(symbol)
+    behaviours[symbol] = "never_fills"
+    try:
+        yield
+    finally:
+        del behaviours[symbol]
+        if before:
+            behaviours[symbol] = before
 
 
 class Stage:
