@@ -16,6 +16,9 @@ from exchange_sim.market.prices import OPPOSITE, SIDES, reaches
 
 def invite(book: Book) -> None:
     """Open a round if opposite orders could trade at the midpoint."""
+    waiting = (*book.conditionals.values(), *book.opted_in.values())
+    if len({order.ticket.side for order in waiting}) < 2:
+        return  # the usual case, and this follows every change to the book
     ledger, mid = book.ledger, book.nbbo().mid
     if mid is None:
         return
