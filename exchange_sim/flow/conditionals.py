@@ -29,10 +29,10 @@ def _meet(desk: Desk, book: Book, draw: Random, order: Order, mid: int) -> None:
     side, size = OPPOSITE[order.ticket.side], order.lots
     while not book.is_large(size, mid):  # the client's was valued at its limit
         size *= 2
-    contra = desk.enter(book, draw, "contra", side, size, None, conditional="conditional")
+    contra = desk.enter(book, draw, "block", side, size, None, conditional="conditional")
     if contra and contra.place:
         desk.withdraw(book, contra)
     elif contra and book.listing.round and draw.random() < desk.settings.firm_up_probability:
         invitations = book.listing.round.invitations
         own = next(key for key in invitations if invitations[key].owner == contra.ticket.owner)
-        desk.enter(book, draw, "contra", side, size, None, conditional="firm_up", invitation=own)
+        desk.enter(book, draw, "block", side, size, None, conditional="firm_up", invitation=own)

@@ -16,7 +16,7 @@ from exchange_sim.settings.flow import FlowSettings
 OWNER = "@flow"
 
 # An order's purpose is its trader id, so that it outlasts a restart and shows in the console.
-Purpose = Literal["quote", "take", "dark", "open", "close", "offset", "extended", "contra"]
+Purpose = Literal["quote", "take", "dark", "block", "open", "close", "offset", "extended", "contra"]
 
 _BROKERS = 6
 _BROKER_NUMBERS = (*range(101, 1_000), *range(2, contra.BROKER))

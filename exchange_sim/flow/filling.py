@@ -28,7 +28,7 @@ def fill_resting(desk: Desk, away: Away, book: Book, parts: int) -> bool:
 
 
 def await_order(desk: Desk, away: Away, book: Book, ticket: Ticket, parts: int) -> None:
-    """Book the other side of an order that is about to arrive and will not rest."""
+    """Book the other side of an order that is about to arrive and should not have to rest."""
     price = ticket.price or last_price(book)
     if (
         not book.trading

@@ -70,7 +70,9 @@ class Flow:
                 Reason.INJECTED,
                 f"{ticket.symbol} rejects every order: see flow.behaviours",
             )
-        if behaviour in _FILLED and ticket.duration in IMMEDIATE and not ticket.cross:
+        at_market = ticket.price is None and ticket.duration == "day" and not ticket.dark
+        needs_contra = ticket.duration in IMMEDIATE or (at_market and behaviour == "always_fills")
+        if behaviour in _FILLED and needs_contra and not ticket.cross:
             if self._scheduler.clock.speed:
                 self._scheduler.catch_up()
             self._run(partial(self._await_order, ticket), ticket.symbol)
@@ -159,7 +161,7 @@ class Flow:
             answer_conditionals(desk, book)
 
     def _quote_thinly(self, book: Book) -> None:
-        if book.continuous:
+        if book.listing.state in ("pre_open", "continuous"):
             quoting.quote(self.desk, self._away, book, levels=1)
         else:
             self._tend(book)
