@@ -74,6 +74,13 @@ async def export_messages(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
     return paging.as_csv("messages", _COLUMNS, steps())
 
 
+@router.get("/fields")
+async def list_fields() -> views.Json:
+    """Each FIX tag's name, and the names of its values."""
+    known = dictionary.fields().values()
+    return {"fields": [{"tag": f.tag, "name": f.name, "values": dict(f.values)} for f in known]}
+
+
 def _view(message: StoredMessage, with_fields: bool) -> views.Json:
     try:
         text = message.raw.decode()

@@ -41,8 +41,6 @@ const asJson = (response) => response.json();
 export const get = (address, query) =>
   request(withQuery(address, query), { signal: AbortSignal.timeout(READ_TIMEOUT_MS) }, asJson);
 
-export const getText = (address) => request(address, {}, (response) => response.text());
-
 /** Null for a thing that the venue does not have, such as an order from before a reset. */
 export const find = (address, query) =>
   get(address, query).catch((error) => {

@@ -63,9 +63,9 @@ function update(old, fresh) {
     if (old.data !== fresh.data) old.data = fresh.data;
     return old;
   }
+  if (old instanceof HTMLDetailsElement) fresh.open = old.open; // the reader's choice stands
   for (const name of old.getAttributeNames()) {
-    const usersChoice = name === "open";
-    if (!fresh.hasAttribute(name) && !usersChoice) old.removeAttribute(name);
+    if (!fresh.hasAttribute(name)) old.removeAttribute(name);
   }
   for (const { name, value } of fresh.attributes) {
     if (old.getAttribute(name) !== value) old.setAttribute(name, value);

@@ -3,12 +3,10 @@
 const NUMBERS = new Intl.NumberFormat("en-CA");
 const NAMES = new Map([
   ["pre_open", "Pre-open"],
-  ["moc_imbalance", "MOC imbalance"],
-  ["moc_freeze", "MOC freeze"],
   ["post_market_cancel", "Post-market cancel"],
   ["firm_up", "Firm-up"],
-  ["moc", "MOC"],
 ]);
+const INITIALS = /\b(moc|loc|vwap)\b/g;
 
 export const NONE = "–";
 
@@ -19,8 +17,10 @@ export const plural = (value, noun) => `${count(value)} ${noun}${value === 1 ? "
 export const brokerNumber = (broker) => String(broker).padStart(3, "0");
 
 /** `partly_filled` becomes "Partly filled". */
-export const words = (name) =>
-  NAMES.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+export function words(name) {
+  const text = name.replaceAll("_", " ").replace(INITIALS, (word) => word.toUpperCase());
+  return NAMES.get(name) ?? text.charAt(0).toUpperCase() + text.slice(1);
+}
 
 /** Seconds since midnight, from `15:50:00.250`. */
 export const secondsOf = (time) => time.split(":").reduce((sum, part) => sum * 60 + +part, 0);

@@ -6,14 +6,14 @@ import { h } from "./dom.js";
 /** `options` maps values to labels, and makes a select. Other keys are the input's attributes. */
 export function field({ label, options, wide, ...attributes }) {
   const control = options
-    ? h("select", { "aria-label": label, ...attributes }, optionsOf(options))
+    ? h("select", { "aria-label": label, ...attributes }, optionsOf(Object.entries(options)))
     : h("input", { autocomplete: "off", spellcheck: "false", ...attributes });
   if (attributes.type === "checkbox") return h("label.check", {}, control, label);
   return h("label.field", { class: wide && "wide" }, h("span", {}, label), control);
 }
 
-export const optionsOf = (options) =>
-  Object.entries(options).map(([value, text]) => h("option", { value, "data-key": value }, text));
+export const optionsOf = (pairs) =>
+  pairs.map(([value, text]) => h("option", { value, "data-key": value }, text));
 
 export const fields = (list) => h("div.fields", {}, list.map(field));
 

@@ -5,7 +5,10 @@ import { NONE, words } from "./format.js";
 
 const TONES = {
   good: ["continuous", "extended", "filled", "fill", "logged_on", "passed"],
-  bad: ["halted", "rejected", "busted", "cancel_refused", "amend_refused", "suspended", "failed"],
+  bad: [
+    "halted", "rejected", "busted", "cancel_refused", "amend_refused", "suspended",
+    "failed", "error", "not_passed",
+  ],
   warn: ["price_extension", "opening_delayed", "pending_cancel", "pending_amend", "corrected"],
   info: ["new", "partly_filled", "accepted", "pre_open", "invited", "running"],
 };

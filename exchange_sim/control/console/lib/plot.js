@@ -4,9 +4,13 @@ import { h, svg } from "./dom.js";
 
 const MARGIN = { left: 58, right: 22 };
 const LABEL_GAP = 62;
+const LEAST_WIDTH = 280;
 const COMPACT = new Intl.NumberFormat("en-CA", { notation: "compact", maximumFractionDigits: 2 });
 
 export const shortCount = (value) => COMPACT.format(value);
+
+/** A panel that was hidden while its data was on the way has no width. */
+export const widthOf = (panel) => Math.max(panel.clientWidth, LEAST_WIDTH);
 
 export const chart = (label, width, height, ...marks) =>
   svg("svg.chart", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": label }, marks);

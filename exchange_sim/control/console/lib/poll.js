@@ -16,10 +16,14 @@ export function refreshNow() {
 /** `report` gets each round's error, or null. */
 export async function startPolling(refresh, report) {
   document.addEventListener("visibilitychange", refreshNow);
+  let error = null;
   for (;;) {
-    const [began, wasUrgent] = [performance.now(), urgent];
+    const [began, everything] = [performance.now(), urgent || error !== null];
     urgent = false;
-    if (!document.hidden) await refresh(wasUrgent).then(() => report(null), report);
+    if (!document.hidden) {
+      error = await refresh(everything).then(() => null, (thrown) => thrown);
+      report(error);
+    }
     if (urgent) continue;
     const rest = Math.max(REST_MS, REST_PER_WORK * (performance.now() - began));
     await new Promise((resolve) => {

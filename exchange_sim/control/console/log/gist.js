@@ -9,10 +9,9 @@ const TELLING = [
   11, 41, 39, 54, 38, 55, 44, 32, 31, 336, 326, 26011, 262, 108, 141, 112, 7, 16, 36, 45, 43, 58,
 ].map(String);
 
-export const direction = (message) =>
-  message.direction === "in" ? h("span.info", {}, "→ In") : muted("← Out");
+export const direction = (way) => (way === "in" ? h("span.info", {}, "→ In") : muted("← Out"));
 
-export function gist({ text }) {
+export function gist(text) {
   const values = valuesIn(text);
   const isFill = Number(values.get("32")) > 0;
   return TELLING.filter((tag) => values.has(tag) && (isFill || !["31", "32"].includes(tag))).map(

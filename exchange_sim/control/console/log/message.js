@@ -45,9 +45,9 @@ async function answerTo(request) {
 }
 
 export function messageDetail(message) {
-  const { order, session } = message;
+  const { name, order, session } = message;
   return [
-    h("div.subject", {}, h("h3", {}, message.name ?? message.msg_type), direction(message)),
+    h("div.subject", {}, h("h3", {}, name ?? message.msg_type), direction(message.direction)),
     h(
       "div.toolbar",
       {},

@@ -25,10 +25,10 @@ const FILTERS = [
 const COLUMNS = [
   ["Time (UTC)", (message) => muted(utcTime(message.time))],
   ["Session", (message) => message.session],
-  ["Way", direction],
+  ["Way", (message) => direction(message.direction)],
   ["Seq", (message) => valuesIn(message.text).get("34"), "num clip"],
   ["Message", (message) => message.name ?? message.msg_type, "clip"],
-  ["Fields", gist, "grow"],
+  ["Fields", (message) => gist(message.text), "grow"],
 ];
 
 export function logView() {

@@ -4,6 +4,7 @@ import { button } from "../lib/actions.js";
 import { h, show } from "../lib/dom.js";
 import { count, words } from "../lib/format.js";
 import { empty, facts, panel, side } from "../lib/parts.js";
+import { widthOf } from "../lib/plot.js";
 import { table } from "../lib/table.js";
 import { callChart } from "./call_chart.js";
 
@@ -45,7 +46,7 @@ export function callPanel() {
       });
     show(tabs, names.map(tab));
     const none = () => empty("No call today", "The opening and closing calls are explained here.");
-    show(body, shown ? explained(named.get(shown), book, body.clientWidth) : none());
+    show(body, shown ? explained(named.get(shown), book, widthOf(body)) : none());
   }
 
   return { element: panel("Calls", tabs, body), draw };
@@ -53,7 +54,7 @@ export function callPanel() {
 
 function explained(call, book, width) {
   if (!call.table.some((row) => row.buys || row.sells)) {
-    return empty(`No orders in the ${call.call} call`, call.text);
+    return empty(`No orders in the ${call.call} call`, "Its supply and demand are drawn here.");
   }
   const centre = centreOf(call, book);
   const around = (reach) => call.table.slice(Math.max(centre - reach, 0), centre + reach + 1);

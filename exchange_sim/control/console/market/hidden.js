@@ -7,6 +7,7 @@ import { link } from "../lib/route.js";
 import { table } from "../lib/table.js";
 
 const MOST_LISTED = 100; // the venue's default depth for each list
+const MOST_UNFOLDED = 12; // a longer list starts folded, so that it hides no other
 const BOOKS = {
   moc: "MOC and LOC",
   dark: "Dark",
@@ -40,8 +41,8 @@ export function hiddenBooks(books) {
     const rows = books[name];
     const size = rows.length < MOST_LISTED ? rows.length : `first ${rows.length}`;
     return h(
-      "details.book",
-      { "data-key": name },
+      "details.fold",
+      { "data-key": name, open: rows.length <= MOST_UNFOLDED },
       h("summary", {}, BOOKS[name], muted(size)),
       table(COLUMNS, rows, { key: (row) => row.order_id }),
     );

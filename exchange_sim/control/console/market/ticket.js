@@ -15,9 +15,9 @@ export function orderTicket(chosen) {
   const entry = form(
     enter,
     fields(USUAL),
-    h("details", {}, h("summary", {}, "More instructions", inUse), fields(INSTRUCTIONS)),
     submit,
     outcome,
+    h("details", {}, h("summary", {}, "More instructions", inUse), fields(INSTRUCTIONS)),
   );
 
   async function enter(values) {

@@ -3,6 +3,7 @@
 import { find, get, path } from "../lib/api.js";
 import { h, show } from "../lib/dom.js";
 import { empty, panel } from "../lib/parts.js";
+import { widthOf } from "../lib/plot.js";
 import { callPanel } from "./calls.js";
 import { depth } from "./depth.js";
 import { hiddenBooks } from "./hidden.js";
@@ -72,7 +73,7 @@ export function marketView() {
     );
     if (asked !== symbol) return;
     show(hidden, hiddenBooks(books));
-    show(imbalances, imbalance(published.imbalances, book, status, imbalances.clientWidth));
+    show(imbalances, imbalance(published.imbalances, book, status, widthOf(imbalances)));
     calls.draw(held, book);
   }
 

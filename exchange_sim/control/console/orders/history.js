@@ -10,6 +10,12 @@ import { link } from "../lib/route.js";
 import { isSession, ownerName, terms } from "./terms.js";
 
 const MOST_EVENTS = 500;
+const REFERENCES = {
+  trade_id: "Trade",
+  invitation: "Invitation",
+  request_id: "Request",
+  reason: "Reason code",
+};
 
 export function orderHistory(order) {
   const { symbol, history } = order;
@@ -40,7 +46,8 @@ const at = (price) => price && ` at ${price}`;
 
 function event(each) {
   const contra = each.contra_broker && ` with broker ${brokerNumber(each.contra_broker)}`;
-  const code = each.reason ?? each.invitation ?? (each.trade_id && `Trade ${each.trade_id}`);
+  const figures = [each.quantity && count(each.quantity), at(each.price), contra];
+  const references = Object.entries(REFERENCES).filter(([name]) => each[name]);
   return h(
     "li",
     {},
@@ -48,9 +55,9 @@ function event(each) {
     h(
       "div",
       {},
-      h("p", {}, badge(each.event), " ", each.quantity && count(each.quantity), at(each.price), contra),
+      h("p", {}, badge(each.event), " ", figures),
       each.why && h("p", {}, each.why),
-      code && h("p", {}, muted(each.reason ? `Reason: ${code}` : code)),
+      references.map(([name, label]) => h("p", {}, muted(`${label} ${each[name]}`))),
     ),
   );
 }

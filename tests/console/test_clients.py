@@ -1,0 +1,122 @@
+"""What the console shows of FIX clients, and what it can do to them."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.support.venues import order_body, pick
+from tests.support.wire import WireClient
+
+MARKUP = '<img src=x onerror="alert(1)"><b>&amp;'
+
+
+def test_markup_stays_text_from_the_log_to_the_order_and_back(start):
+    console = start().open("#log")
+    expect(console.panel("FIX log")).to_contain_text("No messages match")
+    client = console.venue.log_on()
+    client.order(MARKUP, 1, 300, "10.00", f"6751={MARKUP}")
+    client.amend("second", MARKUP, 1, 200, "10.00", f"6751={MARKUP}")
+    console.venue.log_on("BROKER9").order("sell", 2, 200, "10.00")
+
+    console.fill(console.panel("FIX log"), {"Search": "<img", "MsgType (35)": "D"})
+    expect(console.rows("FIX log")).to_have_count(1)
+    expect(console.rows("FIX log")).to_contain_text(f"ClOrdID {MARKUP} Side Buy OrderQty 300")
+    console.rows("FIX log").click()
+    expect(console.panel("Message")).to_contain_text(f"11ClOrdID{MARKUP}")
+    expect(console.panel("Message")).to_contain_text("54Side1 BUY")
+
+    console.page.get_by_role("link", name="The order's history").click()
+    why = console.panel("Why did this happen?")
+    expect(why).to_contain_text(f"Trader {MARKUP}")
+    expect(why.get_by_role("listitem")).to_contain_text(
+        ["Accepted 300 at 10.00", "keeps its time priority", "Step 3: displayed, Long Life or"]
+    )
+    why.get_by_role("link", name="FIX reports").click()
+    expect(console.rows("FIX log")).to_have_count(3)
+    console.fill(console.panel("FIX log"), {"Search": "ordstatus=filled", "Session": ""})
+    expect(console.rows("FIX log").locator("td:nth-child(2)")).to_have_count(2)
+    expect(console.page.locator("main img, main b")).to_have_count(0)
+
+
+def test_orders_are_filtered_explained_and_cancelled(start):
+    console = start().open("#orders")
+    client = console.venue.log_on()
+    client.order(MARKUP, 1, 100, "10.003")
+    client.order("resting", 1, 100, "10.00")
+    expect(console.rows("Orders")).to_contain_text(["resting", MARKUP])
+
+    console.rows("Orders").first.focus()
+    console.page.keyboard.press("ArrowDown")
+    console.page.keyboard.press("Enter")
+    why = console.panel("Why did this happen?")
+    expect(why.get_by_role("listitem")).to_contain_text("10.003 is off tick")
+    expect(console.page.locator("main img, main b")).to_have_count(0)
+
+    console.fill(console.panel("Orders"), {"Status": "Open"})
+    expect(console.rows("Orders")).to_have_count(1)
+    console.rows("Orders").click()
+    console.press("Cancel as trading services…")
+    console.answer("Cancel the order")
+    assert pick(client.sync(), 11, 39) == [("resting", "4")]
+
+
+def test_failed_logons_say_why_and_a_session_can_be_added(start):
+    console = start().open("#sessions")
+    expect(console.panel("Failed logons")).to_contain_text("No logon has failed")
+    for comp_id in ("<b>NEW", "BROKER9"):
+        with WireClient(console.venue.fix_port, comp_id) as stranger:
+            stranger.send("A", "98=0|108=30")
+            stranger.until_closed()
+    wrong_version = "BeginString(8) is FIX.4.2, expected FIX.4.4"
+    expect(console.rows("Failed logons")).to_contain_text(
+        [wrong_version, "SenderCompID(49) is <b>NEW, expected one of BROKER7, BROKER9"]
+    )
+    expect(console.rows("Sessions").last).to_contain_text(wrong_version)
+
+    console.press("Add a session…")
+    console.answer("Add", {"SenderCompID": "NEW", "Broker number": "12", "Password": "sesame"})
+    expect(console.panel("How to connect")).to_contain_text("SenderCompID=NEW")
+    expect(console.panel("How to connect")).to_contain_text(f"Port={console.venue.fix_port}")
+    console.press("Sequence numbers…")
+    console.answer("Set", {"The venue sends next": "50"})
+    client = console.venue.log_on("NEW", "554=sesame")
+    assert client.logon_reply["34"] == "50"
+    expect(console.panel("Session")).to_contain_text("Logged on")
+    console.press("Log out")
+    assert client.expect("5", skip=("h",))["58"] == "Logged out by the operator"
+
+    console.panel("Session").get_by_role("link", name="FIX log").click()
+    console.rows("FIX log").filter(has_text=re.compile("In1Logon")).click()
+    expect(console.panel("Message")).to_contain_text("554Password")
+    assert "sesame" not in console.page.content()
+
+
+def test_faults_reach_the_client(start):
+    console = start().open("#sessions?session=BROKER9")
+    client, faults = console.venue.log_on("BROKER9"), console.panel("Faults")
+    expect(console.panel("Session")).to_contain_text("BROKER9Logged on")
+    console.press("Inject")
+    expect(console.rows("Faults")).to_contain_text("Drop1")
+    client.send("D", order_body("lost", 1, 100, "10.00"))
+    assert pick(client.order("seen", 1, 100, "10.00"), 11, 34) == [("seen", "3")]
+    expect(console.rows("Faults")).to_have_count(0)
+
+    console.fill(faults, {"Fault": "Reject the next order", "Count": "2"})
+    console.press("Inject")
+    expect(console.rows("Faults")).to_contain_text("Reject the next order2")
+    assert pick(client.order("unlucky", 1, 100, "10.00"), 39) == [("8",)]
+    console.press("Clear faults")
+    expect(console.rows("Faults")).to_have_count(0)
+    assert pick(client.order("lucky", 1, 100, "10.00"), 39) == [("0",)]
+
+    console.press("Disconnect")
+    assert client.until_closed() == []
+    expect(console.panel("Session")).to_contain_text("Not connected")
+
+
+def test_every_kind_of_fault_is_offered(start):
+    console = start().open("#sessions")
+    options = console.page.locator("select[name=kind] option")
+    schemas = console.venue.api("GET", "/openapi.json")["components"]["schemas"]
+    offered = options.evaluate_all("all => all.map(each => each.value)")
+    assert offered == schemas["FaultKind"]["enum"]
