@@ -1,0 +1,72 @@
+"""`exchange-sim demo`: play a whole day over FIX, and show what happened and why."""
+
+import shutil
+import textwrap
+import time
+from typing import Annotated
+
+import typer
+
+from exchange_sim.cli.common import CHECK_FAILED, fail, failing_on, run_loop
+from exchange_sim.conformance.demo.narration import Kind, Line, Narrator
+from exchange_sim.conformance.demo.scenes import DAY, scenes_played
+from exchange_sim.conformance.reports.results import transcript_line
+from exchange_sim.conformance.scripts.fresh import play_on_fresh_venues
+from exchange_sim.conformance.scripts.load import load_scripts
+from exchange_sim.conformance.scripts.model import Script
+from exchange_sim.control.server import PortError
+from exchange_sim.venue.logs import configure_logs
+
+_TIMEOUT_S = 10
+_NARROWEST, _WIDEST = 60, 100
+_MARGIN = "   "
+_COLOURS: dict[Kind, str | None] = {
+    "order": None,
+    "fill": "green",
+    "refusal": "red",
+    "ending": "yellow",
+    "broadcast": "cyan",
+}
+
+
+def demo(
+    fix: Annotated[bool, typer.Option("--fix", help="Also show the FIX messages.")] = False,
+) -> None:
+    """Play a whole day over real FIX connections, and show what happened and why."""
+    configure_logs("error")
+    began_s = time.monotonic()
+    [script] = load_scripts([DAY])
+    _introduce(script)
+    with failing_on(PortError):
+        [result] = run_loop(play_on_fresh_venues([script], _TIMEOUT_S, lambda _: None))
+    scenes, narrator = scenes_played(DAY, result.transcript), Narrator()
+    for number, scene in enumerate(scenes, 1):
+        typer.secho(f"\n{number}. {scene.title}", bold=True)
+        typer.secho(f"{_MARGIN}{_wrapped(scene.rule, len(_MARGIN))}\n", italic=True)
+        if result.verdict != "passed" and scene is scenes[-1]:
+            fail(f"the demo stopped here. {result.explanation}", CHECK_FAILED)
+        for line in narrator.lines(scene.messages):
+            _show(line)
+        if fix:
+            typer.secho("\n".join(["", *map(transcript_line, scene.messages)]), dim=True)
+    checks, seconds = sum(step.checks for step in script.steps), time.monotonic() - began_s
+    typer.secho(f"\nAll {checks} checks passed, in {seconds:.1f} s.", fg="green", bold=True)
+    typer.echo("To trade for yourself: exchange-sim init my-venue")
+
+
+def _introduce(script: Script) -> None:
+    typer.secho(f"{script.name}, under rulebook {script.header.rulebook}", bold=True)
+    typer.echo("These sessions log on over TCP. Each timed line is a message sent to one.\n")
+    for name, broker in script.brokers.items():
+        role = "listens to the broadcasts" if broker.broadcasts else f"broker {broker.broker}"
+        typer.echo(f"{_MARGIN}{name:<8}{broker.fix_version}  {role}")
+
+
+def _show(line: Line) -> None:
+    label = f"{_MARGIN}{line.time}  {line.session:<8}{line.order:<5}"
+    typer.echo(label + typer.style(_wrapped(line.text, len(label)), fg=_COLOURS[line.kind]))
+
+
+def _wrapped(text: str, indent: int) -> str:
+    width = max(_NARROWEST, min(shutil.get_terminal_size((_WIDEST, 0)).columns, _WIDEST))
+    return f"\n{' ' * indent}".join(textwrap.wrap(text, width - indent, break_on_hyphens=False))
