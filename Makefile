@@ -3,6 +3,7 @@
 #   make run ARGS="--speed 60"      serve the default venue
 #   make test ARGS="-k closing"     run the tests
 #   make lint                       ruff, mypy and the layer check
+#   make check-wheel                build the wheel, and try it in a clean environment
 #   make bench                      measure speed and memory
 #   make up, make down              start and stop the venue in Docker
 #   make dictionaries               write fix_specs/ from tools/dictionaries/
@@ -10,6 +11,7 @@
 #
 #   PYTHON=python3.13               the Python that a new .venv is made from
 #   QUICKFIX=official               compile the official quickfix, in place of quickfix-tls
+#   COMPOSE=docker-compose          another Compose command
 
 NEW_ENOUGH := import sys; sys.exit(sys.version_info < (3, 11))
 PYTHON ?= $(shell for python in python3 python3.13 python3.12 python3.11 python; do \
@@ -30,11 +32,11 @@ endif
 
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
-COMPOSE := docker compose -f docker/compose.yaml
+COMPOSE ?= docker compose
 LOCK := .venv-lock/bin/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 \
 	--only-binary :all: --no-annotate --custom-compile-command "make lock"
 
-.PHONY: run test lint bench up down dictionaries lock
+.PHONY: run test lint check-wheel bench up down dictionaries lock
 
 run: $(VENV)/run.installed
 	@exec $(BIN)/exchange-sim serve $(ARGS)
@@ -48,14 +50,18 @@ lint: $(VENV)/dev.installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+check-wheel: $(VENV)/dev.installed
+	$(BIN)/python -m hatchling build --target wheel --clean
+	$(BIN)/python .ci/check_install.py dist/*.whl
+
 bench: $(VENV)/run.installed
 	$(BIN)/python -m benchmarks $(ARGS)
 
 up:
-	$(COMPOSE) up --build $(ARGS)
+	$(COMPOSE) -f docker/compose.yaml up --build $(ARGS)
 
 down:
-	$(COMPOSE) down $(ARGS)
+	$(COMPOSE) -f docker/compose.yaml down $(ARGS)
 
 dictionaries: $(VENV)/run.installed
 	$(BIN)/python -m tools.write_dictionaries
