@@ -88,6 +88,7 @@ def certify(
             http_port=http_port,
             rulebook=rulebook,
             seed=seed,
+            speed=0,
             api_token=api_token,
         )
         # The cases empty the books, which must not happen to a stored day.

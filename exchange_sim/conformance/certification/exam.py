@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any
 
-from exchange_sim.conformance.certification.link import Intent, Link, unasked
+from exchange_sim.conformance.certification.link import Intent, Link, Unasked
 from exchange_sim.conformance.certification.stage import Stage
 from exchange_sim.conformance.certification.terms import Terms, describe, differences
 from exchange_sim.conformance.certification.watch import Ended, Request
@@ -98,7 +98,7 @@ class Exam:
         self, request: Request, name: str, terms: Terms, why: str = "", refused: bool = False
     ) -> Asked:
         if not isinstance(request.command, Enter) or request.order is None:
-            raise unasked(request)
+            raise Unasked(request)
         ticket = request.command.ticket
         wrong = list(differences(terms, ticket)) if ticket.quantity else []
         _grade(f"Order {name}", wrong, why, request, refused and bool(ticket.quantity))
@@ -120,7 +120,7 @@ class Exam:
         request = await self.link.request(f"the amendment of order {asked.name}")
         command, terms = request.command, asked.terms | changes
         if not isinstance(command, Amend):
-            raise unasked(request)
+            raise Unasked(request)
         wrong = _wrong_target(command, asked)
         if command.ticket and not wrong:
             wrong += differences(terms, command.ticket)
@@ -134,7 +134,7 @@ class Exam:
         await self.link.instruct(f"Cancel order {asked.name}.", intent)
         request = await self.link.request(f"the cancel of order {asked.name}")
         if not isinstance(request.command, Cancel):
-            raise unasked(request)
+            raise Unasked(request)
         wrong = _wrong_target(request.command, asked)
         _grade(f"The cancel of order {asked.name}", wrong, "", request, refused)
 

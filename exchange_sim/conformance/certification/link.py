@@ -19,11 +19,19 @@ Found = TypeVar("Found")
 
 _POLL_S = 0.05  # for what no message announces, such as a closed socket
 _LEAST_ECHO_S = 10.0
+_STRAGGLER_S = 1.0
 _test_numbers = count(1)
 
 
 class Absent(Ended):
     """The router is not there, so the cases to come cannot run either."""
+
+
+class Unasked(Ended):
+    def __init__(self, request: Request) -> None:
+        text = f"The router sent {describe_request(request)}, which was not asked for"
+        answer = f". The venue refused it: {request.refusal}" if request.refusal else ""
+        super().__init__(text + answer)
 
 
 class Link:
@@ -133,8 +141,12 @@ class Link:
         """From now on the connection must last."""
         self.must_stay, self._logons, self._read_up_to = True, self._logons_seen(), 0
 
-    async def gone(self) -> None:
-        await self.until(lambda: not self.session.logged_on, "the connection to end", _LEAST_ECHO_S)
+    async def wait_for_stragglers(self, ended: Ended) -> None:
+        """A case cut short may have an answer on its way, which must not fail the next one."""
+        cut_short = isinstance(ended, Unasked) or ended is self.watch.ending
+        if cut_short and self.session.logged_on and not self._venue.stopping.is_set():
+            self.watch.end(str(ended))
+            await asyncio.sleep(_STRAGGLER_S)
 
     async def _echo(self, limit_s: float) -> bool:
         token = f"CERT-{next(_test_numbers)}"
@@ -154,7 +166,7 @@ class Link:
         if watch.ending:
             raise watch.ending
         if watch.requests and not takes_request:
-            raise unasked(watch.requests[0])
+            raise Unasked(watch.requests[0])
         if self.must_stay and not (self.session.logged_on and self._logons == self._logons_seen()):
             last_words = (each for each in (*watch.sent, *watch.received) if each.get("35") == "5")
             said = [each["58"] for each in last_words if "58" in each]
@@ -175,8 +187,3 @@ class Link:
             f"SenderCompID {session.comp_id} and TargetCompID {acceptor.comp_id}"
             + (f". Logged on instead: {', '.join(others[:5])}" if others else "")
         )
-
-
-def unasked(request: Request) -> Ended:
-    answer = f". The venue refused it: {request.refusal}" if request.refusal else ""
-    return Ended(f"The router sent {describe_request(request)}, which was not asked for{answer}")

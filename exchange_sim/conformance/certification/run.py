@@ -89,7 +89,7 @@ class Run:
         self._names = (f"O{number}" for number in count(1))
         self._memory = Memory()
         self._day = first_trading_day(venue.market.ledger.day.date, venue.scheduler.holidays)
-        self._task: asyncio.Task[None] | None = None
+        self._task: asyncio.Task[None] | None = None  # the loop holds it only weakly
 
     @property
     def passed(self) -> bool:
@@ -119,9 +119,9 @@ class Run:
             raise WrongState(f"{entry.case.name} already has its verdict: {entry.state}")
 
     async def stop(self, why: str = "The run was stopped") -> None:
-        self._skip_the_rest(why)
-        if self._task:
-            await asyncio.shield(self._task)
+        while self.running:
+            self._skip_the_rest(why)
+            await self.changed.wait()
 
     def _skip_the_rest(self, why: str) -> None:
         for entry in self.entries.values():
@@ -159,12 +159,15 @@ class Run:
         entry.state, began_s = "running", time.monotonic()
         with watch.on(venue):
             ended = await self._sit(case, Exam(link, stage, self._names, random))
+            self.instructions = []
+            if ended:
+                await link.wait_for_stragglers(ended)
             session.faults.clear()
             with suppress(JournalError):
                 stage.clear()
         result = entry.result(ended.verdict, str(ended)) if ended else entry.result("passed")
         result.duration_s, result.transcript = time.monotonic() - began_s, watch.transcript
-        self.link, self.instructions = None, []
+        self.link = None
         self._record(entry, result)
         if isinstance(ended, Absent):
             self._skip_the_rest("The router did not log on")

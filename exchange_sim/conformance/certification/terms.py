@@ -57,7 +57,12 @@ _PHRASES: dict[str, str | dict[str, str]] = {
     "stop_price": "on stop with a trigger of {}",
     "display": "as an iceberg showing {:,}",
     "dark": "dark",
-    "peg": "as a dark {} peg",
+    "peg": {
+        "midpoint": "as a dark midpoint peg",
+        "primary": "as a dark primary peg",
+        "market": "as a dark market peg",
+        "improvement": "as a dark minimum price improvement peg",
+    },
     "peg_offset": "with an offset of {}",
     "min_quantity": "with a MinQty of {:,}",
     "min_interaction": "with a minimum interaction size of {:,}",
@@ -71,7 +76,7 @@ _PHRASES: dict[str, str | dict[str, str]] = {
     "self_trade_key": "under the key {}",
     "conditional": {"conditional": "as a conditional", "opt_in": "opted in to conditionals"},
     "closing_offset": "as a Closing Offset order",
-    "cross": "of type {}",
+    "cross": {"internal": "as an internal cross", "extended": "as an extended-session cross"},
 }
 
 
@@ -80,7 +85,9 @@ def describe(terms: Terms) -> str:
     side, price = terms["side"].replace("_", " "), terms.get("price", "market")
     words = [f"{side} {terms['quantity']:,} {terms['symbol']} at {price}"]
     for name, phrase in _PHRASES.items():
-        if name in terms:
+        if name == "duration" and terms.get(name) == "close" and "closing_offset" not in terms:
+            words.append("as a LOC order" if "price" in terms else "as a MOC order")
+        elif name in terms:
             value = terms[name]
             words.append(phrase[value] if isinstance(phrase, dict) else phrase.format(value))
     return ", ".join(words)

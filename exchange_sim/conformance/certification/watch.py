@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from exchange_sim.conformance.reports.results import Message, Note, Verdict
-from exchange_sim.gateway.transport.framing import parse_fields
+from exchange_sim.gateway.transport.framing import parse_fields, whole_number
 from exchange_sim.gateway.transport.session import Session
 from exchange_sim.journal.traffic import Direction
 from exchange_sim.market import commands as c
@@ -102,8 +102,8 @@ class Watch:
         msg_type, client_id = fields.get("35"), fields.get("11")
         if msg_type in ("3", "j"):
             self.end(_rejection("The router", "venue", fields))
-        elif msg_type == "A" and fields.get("108", "").isdecimal():
-            self.memory.heartbeat_s = int(fields["108"])
+        elif msg_type == "A":
+            self.memory.heartbeat_s = whole_number(fields.get("108"))
         elif msg_type in ("D", "F", "G") and client_id:
             used = self.memory.client_ids
             if client_id in used and "Y" not in (fields.get("43"), fields.get("97")):

@@ -1,0 +1,78 @@
+"""`exchange-sim certify`, its plans and its guide."""
+
+import json
+import re
+import signal
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from exchange_sim.conformance.certification.catalogue import CASES
+from exchange_sim.conformance.certification.plan import FEATURES, Plan, bundled_plans, load_plan
+from exchange_sim.settings.errors import SettingsError
+from tests.support.routers import Router
+from tests.support.venues import command, run_command, write_config
+from tests.support.wire import TIMEOUT_S
+
+GUIDE = Path(__file__).parents[2] / "docs" / "certification.md"
+
+
+def test_an_interrupt_still_writes_the_report(tmp_path):
+    report = tmp_path / "report.json"
+    arguments = ("certify", "--config", write_config(tmp_path), "--plan", "basic", "--json", report)
+    with subprocess.Popen(command(*arguments), stdout=subprocess.PIPE, text=True) as process:
+        try:
+            assert any("logon: Log on as BROKER7" in line for line in process.stdout)
+            process.send_signal(signal.SIGINT)
+            output, _ = process.communicate(timeout=TIMEOUT_S)
+        finally:
+            process.kill()
+
+    assert process.returncode == 1 and "not passed" in output
+    written = json.loads(report.read_text())
+    assert written["counts"]["skipped"] == len(written["results"]) > 0
+    assert written["facts"]["features"] == "amend, market, short, ioc, busts, halts"
+
+
+def test_a_feature_that_the_rulebook_lacks_is_bad_input(tmp_path):
+    config = write_config(tmp_path, rulebook="2011")
+
+    done = run_command("certify", "--config", config, "--feature", "conditionals")
+
+    assert done.returncode == 2
+    assert "conditionals cannot be certified for BROKER7 under rulebook 2011" in done.stderr
+
+
+def test_a_report_that_cannot_be_written_is_refused_before_the_run(tmp_path):
+    done = run_command("certify", "--config", write_config(tmp_path), "--html", tmp_path)
+
+    assert (done.returncode, done.stdout) == (2, "") and "cannot be written" in done.stderr
+
+
+def test_a_mistake_in_a_plan_names_its_line(tmp_path):
+    path = tmp_path / "plan.toml"
+    path.write_text('retries = 1\nfeatures = ["moc", "peg"]\n')
+
+    with pytest.raises(SettingsError, match=r"plan.toml, line 2: features: .* nearest is pegs"):
+        load_plan(path)
+
+
+def test_options_take_the_place_of_a_plans_values():
+    plan = load_plan("closing", retries=2, features=None, session="BROKER9")
+
+    assert (plan.retries, plan.session) == (2, "BROKER9") and "moc" in plan.features
+
+
+def test_every_feature_has_a_case_and_every_bundled_plan_loads():
+    assert {feature for case in CASES.values() for feature in case.features} == set(FEATURES)
+    assert [name for name in bundled_plans() if load_plan(name).features] == [
+        "basic", "blocks", "closing",
+    ]  # fmt: skip
+
+
+def test_the_guide_names_every_feature_plan_key_and_action():
+    named = set(re.findall(r"`(\w+)`", GUIDE.read_text()))
+    actions = {name.removeprefix("do_") for name in dir(Router) if name.startswith("do_")}
+
+    assert {*FEATURES, *Plan.model_fields, *actions} <= named

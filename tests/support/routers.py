@@ -1,0 +1,47 @@
+"""The example router, and a venue that certifies it, for tests in this process."""
+
+import sys
+import time
+from contextlib import contextmanager
+from importlib import import_module
+
+from exchange_sim.conformance.certification.routes import routers
+from exchange_sim.resources import CONFIG
+from tests.support.venues import venue_in_thread
+from tests.support.wire import TIMEOUT_S
+
+RUN = "/api/certification"
+SCRIPT = CONFIG / "clients" / "example_router.py"
+SESSIONS = [{"comp_id": "ROUTER", "broker": 7}]
+
+sys.path.append(str(SCRIPT.parent))
+example_router = import_module("example_router")
+Router = example_router.Router
+
+
+@contextmanager
+def certifying_venue(**changes):
+    with venue_in_thread(routers, **({"sessions": SESSIONS} | changes)) as venue:
+        yield venue
+
+
+def wait_for_run(venue, condition=lambda run: run["state"] == "finished"):
+    deadline = time.monotonic() + 3 * TIMEOUT_S
+    while not condition(run := venue.api("GET", RUN)):
+        assert time.monotonic() < deadline, run
+        time.sleep(0.01)
+    return run
+
+
+def verdicts(run):
+    return {case["name"]: (case["state"], case["explanation"]) for case in run["cases"]}
+
+
+def certify(router_class, *cases, time_limit_s=TIMEOUT_S):
+    """Each case's verdict and explanation."""
+    with certifying_venue() as venue:
+        venue.api("POST", RUN, {"cases": cases, "time_limit_s": time_limit_s})
+        status = example_router.main(["--url", venue.url, "--heartbeat", "30"], router_class)
+        run = venue.api("GET", RUN)
+    assert status == (0 if run["passed"] else 1)
+    return verdicts(run)
