@@ -124,3 +124,11 @@ def test_two_thousand_symbols_are_searched_by_the_venue(start):
     console.press("Add…")
     console.answer("Add", {"Symbol": "NEW.P", "Prior close": "0.05"})
     expect(console.fact("Symbol", "Board lot")).to_have_text("1,000")
+
+
+def test_a_closed_day_offers_the_next_trading_day(start):
+    console = start().open()
+    console.press("Jump to…")
+    console.answer("Jump", {"Toronto time": "2026-03-07T12:00"})
+    console.press("Go to the next trading day")
+    expect(console.page.locator(".now")).to_contain_text("07:00:00Pre-open2026-03-09")

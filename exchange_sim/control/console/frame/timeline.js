@@ -1,4 +1,4 @@
-// The day's phases. Each has the same width, or the ten minutes that matter most would vanish.
+// The day's phases. They are not to scale, or the ten minutes that matter most would vanish.
 
 import { attempt, button } from "../lib/actions.js";
 import { send } from "../lib/api.js";
