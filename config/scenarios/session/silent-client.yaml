@@ -6,7 +6,7 @@ symbols:
 brokers:
   A: {broker: 2, logon: N}
 steps:
-  - A logs on: {HeartBtInt: 1}
+  - A logs on: {HeartBtInt: 2}
   - A ignores Heartbeat
   - A expects TestRequest: {TestReqID: <any>}
   - A expects disconnect

@@ -25,11 +25,14 @@ class Note:
 class Message:
     session: str
     direction: Literal["to_venue", "from_venue"]
-    raw: str  # with SOH between fields; writers show it only through `fields` and `text`
+    raw: str  # the wire's bytes as Latin-1; writers show it only through `fields` and `text`
 
     @property
     def fields(self) -> list[ExplainedField]:
-        return explain(self.raw)
+        try:
+            return explain(self.raw.encode("latin-1").decode())
+        except UnicodeError:  # not UTF-8
+            return explain(self.raw)
 
     @property
     def name(self) -> str:

@@ -19,7 +19,7 @@ from exchange_sim.settings.models import VenueSettings
 _WORDS = {
     "BROKER": r"(?P<broker>\S+)",
     "SYMBOL": r"(?P<symbol>\S+)",
-    "MESSAGE": r"(?P<message>\w+)",
+    "MESSAGE": r"(?!(?:raw|nothing|disconnect|garbled)$)(?P<message>\w+)",
     "ORDER": r"(?P<order>\S+)",
     "TRADER": r"(?P<trader>\S+)",
     "QUANTITY": r"(?P<quantity>[0-9.]+)",

@@ -48,7 +48,7 @@ def compare(
 
 def table(rows: list[Row]) -> str:
     rows = [Row("Field", "Expected", "Actual", True), *rows]
-    names, values = (max(len(row[column]) for row in rows) for column in (0, 1))
+    names, values = max(len(row.name) for row in rows), max(len(row.expected) for row in rows)
     return "\n".join(
         f"{' ' if row.agrees else '!'} {row.name:{names}}  {row.expected:{values}}  {row.actual}"
         for row in rows

@@ -38,7 +38,7 @@ def play(script: Script, placer: Placer, timeout_s: float, may_skip: bool = Fals
         result.verdict, result.explanation = "failed", f"{where}: {failure}"
     except Unfit as unfit:
         result.verdict = "skipped" if may_skip else "error"
-        result.explanation = f"{where} cannot run on this venue: {unfit}"
+        result.explanation = f"{script.path} cannot run on this venue: {unfit}"
     except ControlError as error:
         refused = "The venue refused the step: " if error.status else ""
         result.verdict, result.explanation = "error", f"{where}: {refused}{error}"

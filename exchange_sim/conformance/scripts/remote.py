@@ -7,6 +7,7 @@ from typing import Any
 from urllib.parse import urlsplit
 from zlib import crc32
 
+from exchange_sim.conformance.scripts.client import Failure
 from exchange_sim.conformance.scripts.model import Script
 from exchange_sim.conformance.scripts.play import Unfit
 from exchange_sim.conformance.scripts.stage import Placement
@@ -38,7 +39,7 @@ class RunningVenue:
         self._check_rules(script)
         if self._resets:
             self._was_reset = True
-            self._control.call("POST", "/api/reset")
+            self._control.call("POST", "/api/reset", background_orders=False)
         now = self._control.call("GET", "/api/status")
         if script.header.date and str(script.header.date) != now["date"]:
             raise Unfit(f"it needs the date {script.header.date}, and the venue's is {now['date']}")
@@ -48,12 +49,15 @@ class RunningVenue:
         sessions = {each.comp_id: self._session(each) for each in script.settings.sessions}
         address = (urlsplit(self._control.url).hostname or "", now["fix_port"])
         prefix = "" if self._resets else f"{secrets.token_hex(3)}-"
-        yield Placement(self._control, address, now["comp_id"], sessions, symbols, prefix)
-        if self._resets:
-            self._check_alone(symbols, sessions)
+        self._check_alone(symbols, sessions)
+        try:
+            yield Placement(self._control, address, now["comp_id"], sessions, symbols, prefix)
+        except Failure:
+            self._check_alone(symbols, sessions)  # which would explain it
+            raise
 
     def restore(self) -> None:
-        """Leave the venue at its configured time and speed, with none of the scripts' orders."""
+        """Leave the venue as configured, background orders included, with none of the scripts'."""
         if self._was_reset:
             self._control.call("POST", "/api/reset")
 
@@ -78,7 +82,7 @@ class RunningVenue:
         self._control.call("POST", "/api/clock", {"to": script.header.start.isoformat()})
 
     def _symbol(self, wanted: SymbolSettings) -> str:
-        """After a reset a stand-in, which has the script's terms and no background orders."""
+        """After a reset a stand-in, which has the script's terms whatever the venue lists."""
         body = wanted.model_dump(mode="json", exclude_none=True)
         name = _stand_in(wanted.symbol, body) if self._resets else wanted.symbol
         listed = self._control.call("GET", "/api/symbols")["symbols"]
@@ -103,10 +107,11 @@ class RunningVenue:
 
     def _check_alone(self, symbols: dict[str, str], sessions: dict[str, SessionSettings]) -> None:
         ours = {session.comp_id for session in sessions.values()}
-        for name in symbols.values():
+        for name in symbols.values() if self._resets else ():
             for order in self._control.call("GET", "/api/orders", symbol=name)["orders"]:
                 if order["session"] not in ours:
-                    raise Unfit(f"{order['session']} also entered orders in {name}")
+                    who = order["session"].replace("@flow", "its background flow")
+                    raise Unfit(f"{who} also entered orders in {name}")
 
     def _sessions(self) -> dict[str, Any]:
         sessions = self._control.call("GET", "/api/sessions")["sessions"]

@@ -51,8 +51,6 @@ def script_schema() -> Schema:
 
 def _step() -> Schema:
     bodies = {_pattern(form): _body(form) | {"description": form.usage} for form in FORMS}
-    # `sends raw` also reads as `sends MESSAGE`, and JSON Schema applies every pattern that fits.
-    bodies = {key.replace(r"sends (\w", r"sends (?!raw$)(\w"): body for key, body in bodies.items()}
     sentence = {"type": "string", "pattern": "|".join(bodies)}
     return {"anyOf": [sentence, _mapping({}) | {"maxProperties": 1, "patternProperties": bodies}]}
 

@@ -107,7 +107,7 @@ class Stage:
             )
 
     def gather(self, client: Client, seconds: float | None = None) -> None:
-        """Put all that the venue has sent, or sends within `seconds`, in `client.waiting`."""
+        """Put all that the venue has sent, or the first within `seconds`, in `client.waiting`."""
         self._settle()
         probe = None
         if seconds is None and client.connected and self._would_answer(client):
@@ -119,6 +119,8 @@ class Stage:
             if probe and received.get(112) == probe:
                 return
             client.waiting.append(received)
+            if seconds is not None:  # the silence is broken already
+                return
         if probe and not client.waiting:
             raise Failure(f"{client.name}'s TestRequest had no answer in {self.timeout_s:g} s")
 
