@@ -77,6 +77,7 @@ def test_a_mistake_in_a_step(run, script, tmp_path, step, said):
         ("start: noon", "line 5: start: must be a time"),
         ("steps: []", "line 5: steps is given twice"),
         ("---\nname: x", "line 5: holds a second document"),
+        ("tags:\n\t- x", "line 6: is indented with a tab"),
         (BOMB, "aliases included"),
     ],
     ids=lambda value: value[:20],
@@ -135,7 +136,7 @@ def test_filters_pick_by_name_path_and_tag(run, script, tmp_path):
 )
 def test_a_script_as_people_save_it(run, tmp_path, encoding, newline):
     text = """rulebook: 2021
-start: 9:00
+start:\u00a09:00
 symbols: {NA: 10.0, TRUE: 1, ABC.WT.A: 0.10, 1E3: 5}
 brokers: {NO: 007}
 steps:

@@ -1,5 +1,6 @@
 """YAML as text, lists and mappings that know their lines. Nothing is read as a number or a time."""
 
+import re
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from typing import TypeVar
@@ -87,10 +88,13 @@ def validated(model: type[Model], node: Pairs, **more: object) -> Model:
 
 
 def read_tree(text: str) -> Node:
+    text = text.replace("\u00a0", " ").replace("\u202f", " ")  # pasted from a page or a document
     try:
         return _Builder(yaml.parse(text, _LOADER)).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
+        if line and re.match(" *\t", "".join(text.split("\n")[line - 1 : line])):
+            raise SettingsError("is indented with a tab; YAML needs spaces", line=line) from None
         began = f" ({error.context} on line {m.line + 1})" if (m := error.context_mark) else ""
         raise SettingsError(f"is not valid YAML: {error.problem}{began}", line=line) from None
     except yaml.reader.ReaderError as error:
