@@ -38,6 +38,7 @@ _FILLED = ("always_fills", "fills_in_parts")
 class Flow:
     def __init__(self, settings: FlowSettings, scheduler: Scheduler, journal: Journal) -> None:
         self.desk = Desk(settings, scheduler)
+        self.paused = False  # from one reset to the next, for scripts that need empty books
         self._settings = settings
         self._scheduler = scheduler
         self._away = Away(self.desk, journal)
@@ -63,7 +64,8 @@ class Flow:
     def screen(self, ticket: Ticket) -> c.Problem | None:
         """Sees each new FIX order before the market does."""
         behaviour = self._behaviour(ticket.symbol)
-        if behaviour == "ordinary" or ticket.symbol not in self._scheduler.market.books:
+        listed = ticket.symbol in self._scheduler.market.books
+        if self.paused or behaviour == "ordinary" or not listed:
             return None
         if behaviour == "rejects":
             return (
@@ -191,6 +193,8 @@ class Flow:
             self._scheduler.call_at(at_us, when_due)
 
     def _run(self, job: Job, symbol: str) -> None:
+        if self.paused:
+            return
         self._acting = True
         try:
             job(self._scheduler.market.books[symbol])

@@ -100,9 +100,11 @@ class Venue:
         if self.failure:
             raise JournalError(str(self.failure))
 
-    async def reset(self) -> None:
+    async def reset(self, background_orders: bool = True) -> None:
         """Empty books and the configured start time. Sessions and their numbers are untouched."""
         async with self.timekeeper.lock:
+            if self.flow:
+                self.flow.paused = not background_orders
             self.scheduler.execute(c.CancelEverything("The venue was reset"))
             self._start_afresh()
             self.timekeeper.set_speed(self.settings.clock.speed)

@@ -36,7 +36,7 @@ def test_the_default_venue_covers_every_band_and_kind_of_session():
     first = venue.symbols[0]
 
     assert (first.symbol, first.prior_close, first.moc) == ("ABC", 1_000_000, True)
-    assert len(closes) == 12
+    assert len(closes) == 17
     assert set(map(board_lot, closes)) == {100, 500, 1_000}
     assert set(map(tick_size, closes)) == {500, 1_000}
     assert all(close % tick_size(close) == 0 for close in closes)

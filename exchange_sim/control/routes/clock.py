@@ -100,9 +100,12 @@ async def move_clock(venue: TheVenue, change: ClockChange) -> views.Json:
 
 
 @router.post("/api/reset")
-async def reset(venue: TheVenue) -> views.Json:
-    """Cancel every order and go back to the configured start. Connections stay up."""
-    await venue.reset()
+async def reset(venue: TheVenue, background_orders: bool = True) -> views.Json:
+    """Cancel every order and go back to the configured start. Connections stay up.
+
+    With `background_orders=false` there are none until the next reset or restart.
+    """
+    await venue.reset(background_orders)
     return await status(venue)
 
 
