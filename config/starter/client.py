@@ -89,7 +89,8 @@ def main():
             (session_id,) = settings.getSessions()
             settings.get(session_id).setInt("SocketConnectPort", options.port)
         store, log = fix.FileStoreFactory(settings), fix.FileLogFactory(settings)
-        initiator = fix.SocketInitiator(buyer, store, settings, log)
+        # In the quickfix-tls build, a plain SocketInitiator does not reconnect after a Logout.
+        initiator = fix.ThreadedSocketInitiator(buyer, store, settings, log)
         initiator.start()
     except fix.ConfigError as error:
         return f"{options.config}: {error}"
