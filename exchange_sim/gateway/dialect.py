@@ -49,12 +49,7 @@ def _keep_to_stock_values(fields: dict[str, str], dialect: Dialect) -> None:
 
 
 def transact_time(time_us: int) -> str:
-    return _timestamp(time_us // 1_000)
-
-
-@lru_cache(maxsize=4)
-def _timestamp(time_ms: int) -> str:
-    return timestamp(time_ms * 1_000_000)
+    return timestamp(time_us * 1_000)
 
 
 def text_field(text: str) -> str:

@@ -4,12 +4,13 @@ from collections.abc import Callable
 from functools import cache, partial
 
 from exchange_sim.gateway import broadcasts
-from exchange_sim.gateway.dialect import Dialect, dialect_of
+from exchange_sim.gateway.dialect import Dialect, dialect_of, transact_time
 from exchange_sim.gateway.reports import cancel_reject, execution_report
 from exchange_sim.gateway.transport.session import Session
 from exchange_sim.market import events as e
 from exchange_sim.market.market import Market
 from exchange_sim.market.outcome import Outcome
+from exchange_sim.market.ticket import Ticket
 
 Letter = tuple[Session, str, str]  # to whom, the message type, the body
 
@@ -28,22 +29,26 @@ class Outbound:
     def letters(self, outcome: Outcome) -> list[Letter]:
         """Nothing is sent here, so that a fault in one message leaves all of them unsent."""
         letters: list[Letter] = []
-        orders, sessions = self._market.ledger.orders, self._sessions
+        orders, time = self._market.ledger.orders, transact_time(outcome.time_us)
         for event in outcome.events:
             if type(event) is e.Report:
                 news = event.news
                 ticket = news.ticket if type(news) is e.Rejected else orders[event.order_id].ticket
-                if reader := sessions.get(ticket.owner):
-                    letters.append((reader[0], "8", execution_report(event, ticket, reader[1])))
-                if self._drop_copies and (copies := self._drop_copies.get(ticket.broker)):
-                    letters += (
-                        (session, "8", execution_report(event, ticket, dialect) + _copy(dialect))
-                        for session, dialect in copies
-                        if _is_copied(event, session) and session.comp_id != ticket.owner
-                    )
+                if reader := self._sessions.get(ticket.owner):
+                    body = execution_report(event, ticket, reader[1], time)
+                    letters.append((reader[0], "8", body))
+                if self._drop_copies:
+                    letters += self._copies(event, ticket, time)
             elif type(event) is not e.Trade:
                 letters += self._other_letters(event, outcome.time_us)
         return letters
+
+    def _copies(self, report: e.Report, ticket: Ticket, time: str) -> list[Letter]:
+        return [
+            (session, "8", execution_report(report, ticket, dialect, time) + _copy(dialect))
+            for session, dialect in self._drop_copies.get(ticket.broker, ())
+            if _is_copied(report, session) and session.comp_id != ticket.owner
+        ]
 
     def _other_letters(self, event: e.Event, time_us: int) -> list[Letter]:
         match event:

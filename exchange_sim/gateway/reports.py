@@ -1,6 +1,6 @@
 """The market's news about orders, as ExecutionReports (8) and OrderCancelRejects (9)."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from exchange_sim.gateway.dialect import Dialect, echoed, text_field, transact_time
 from exchange_sim.market import events as e
@@ -49,56 +49,33 @@ _CXL_REJ_REASONS = {
 }
 
 
-def execution_report(report: e.Report, ticket: Ticket, dialect: Dialect) -> str:
-    news, fix42 = report.news, dialect.fix42
-    status, client_id = STATUS[report.status], ticket.client_id
+def execution_report(report: e.Report, ticket: Ticket, dialect: Dialect, time: str) -> str:
+    """`time` is the report's, as a FIX timestamp."""
+    news, status = report.news, STATUS[report.status]
     echo, text = echoed(ticket.echo, dialect)
-    side = "1" if ticket.side == BUY else "5" if ticket.short else "2"
-    transaction, extra = "0", ""
-    if type(news) is e.Accepted:
-        exec_type = "0"
-        if news.text:
-            text = text_field(news.text)
-        if ticket.cross:
-            side = "9" if ticket.short else "8"
-    elif type(news) is e.Filled:
-        exec_type = status if fix42 else "F"
-        extra = (
-            f"32={news.quantity}\x0131={format_price(news.price)}\x01"
-            f"382=1\x01375={news.contra_broker:03d}\x01"
+    if type(news) is e.Filled:
+        markers = _markers(
+            dialect, news.contra_broker, news.active, news.session,
+            news.against_dark, news.by_reprice, news.price_setter, news.off_tape,
+        )  # fmt: skip
+        what = (
+            f"150={status if dialect.fix42 else 'F'}\x0139={status}\x0111={ticket.client_id}\x01"
+            f"32={news.quantity}\x0131={format_price(news.price)}\x01{markers}"
         )
-        if dialect.tsx:
-            extra += _markers(
-                news.active, news.session, news.against_dark,
-                news.by_reprice, news.price_setter, news.off_tape,
-            )  # fmt: skip
+    elif type(news) is e.Accepted:
+        what = f"150=0\x0139=0\x0111={ticket.client_id}\x01{_transaction('0', dialect)}"
+        text = text_field(news.text) if news.text else text
     else:
-        if isinstance(news, e.Cancelled | e.Held) and news.request_id:
-            client_id, extra = news.request_id, f"41={client_id}\x01"
-        elif isinstance(news, e.Amended):
-            extra = f"41={news.original_id}\x01"
-            status = "5" if fix42 and not report.filled else status
-        elif isinstance(news, e.Invited):
-            extra = f"126={transact_time(news.deadline_us)}\x01"
-        if report.status == "rejected" and ticket.cross:
-            side = "9" if ticket.short else "8"
-        exec_type, transaction, details = _other_news(news, status, dialect)
-        extra += details
-        text = _text_of(news) or text
-
-    # A ticket with no quantity could not be read: its echo has the client's own figures.
-    figures = f"54={side}\x0138={report.quantity}\x01" if ticket.quantity else ""
-    if report.price is not None:
-        figures += f"44={format_price(report.price)}\x01"
-    if fix42:
-        figures += f"20={transaction}\x01"
-    if client_id:
-        figures += f"11={client_id}\x01"
+        what, text = _other_news(report, ticket.client_id, dialect), _text_of(news) or text
+    # Only its acknowledgement, or its rejection, speaks of a cross as a whole.
+    whole = ticket.cross and (type(news) is e.Accepted or status == "8")
+    terms = _terms(ticket.side, ticket.short, bool(whole), report.quantity, report.price)
+    average = format_average(report.notional, report.filled) if report.filled else "0"
     return (
-        f"37={report.order_id}\x0117={report.exec_id}\x01150={exec_type}\x0139={status}\x01"
-        f"55={ticket.symbol}\x01{figures}{extra}151={report.leaves}\x0114={report.filled}\x01"
-        f"6={format_average(report.notional, report.filled)}\x01"
-        f"60={transact_time(report.time_us)}\x01{echo}{text}"
+        f"37={report.order_id}\x0117={report.exec_id}\x01{what}55={ticket.symbol}\x01"
+        # A ticket with no quantity could not be read: its echo has the client's own figures.
+        f"{terms if ticket.quantity else ''}151={report.leaves}\x0114={report.filled}\x01"
+        f"6={average}\x0160={time}\x01{echo}{text}"
     )
 
 
@@ -117,43 +94,68 @@ def reject_number(reason: Reason, dialect: Dialect) -> str:
     return f"6779={reason.value}\x01" if dialect.tsx else ""
 
 
+@lru_cache(maxsize=8_192)
+def _terms(side: int, short: bool, cross: bool, quantity: int, price: int | None) -> str:
+    code = ("9" if short else "8") if cross else "1" if side == BUY else "5" if short else "2"
+    limit = "" if price is None else f"44={format_price(price)}\x01"
+    return f"54={code}\x0138={quantity}\x01{limit}"
+
+
 @cache
+def _transaction(kind: str, dialect: Dialect) -> str:
+    return f"20={kind}\x01" if dialect.fix42 else ""
+
+
+@lru_cache(maxsize=8_192)
 def _markers(
-    active: bool, session: str, dark: bool, by_reprice: bool, setter: bool, off_tape: bool
+    dialect: Dialect,
+    contra_broker: int,
+    active: bool,
+    session: str,
+    dark: bool,
+    by_reprice: bool,
+    setter: bool,
+    off_tape: bool,
 ) -> str:
+    fields = f"{_transaction('0', dialect)}382=1\x01375={contra_broker:03d}\x01"
+    if not dialect.tsx:
+        return fields
     return (
-        f"6780=X{'A' if active else 'P'}{_SESSIONS[session]}0{'D' if dark else '0'}00"
+        f"{fields}6780=X{'A' if active else 'P'}{_SESSIONS[session]}0{'D' if dark else '0'}00"
         f"{'A' if by_reprice else '0'}{'S' if setter else '0'}\x01"
     ) + ("7733=Y\x01" if off_tape else "")
 
 
-def _other_news(news: e.News, status: str, dialect: Dialect) -> tuple[str, str, str]:
-    """ExecType(150), FIX 4.2's ExecTransType(20), and the fields that only this news has."""
-    fix42 = dialect.fix42
-    match news:
+def _other_news(report: e.Report, client_id: str, dialect: Dialect) -> str:
+    """What happened, to whose request, and the fields that only this news has."""
+    fix42, status = dialect.fix42, STATUS[report.status]
+    exec_type, transaction, fields = status, "0", ""
+    match news := report.news:
+        case e.Cancelled() | e.Held() if news.request_id:
+            client_id, fields = news.request_id, f"41={client_id}\x01"
         case e.Amended():
-            return "5", "0", ""
+            exec_type, fields = "5", f"41={news.original_id}\x01"
+            status = "5" if fix42 and not report.filled else status
         case e.Restated():
-            return "D", "0", f"378={_RESTATEMENTS[news.cause][fix42]}\x01"
+            exec_type, fields = "D", f"378={_RESTATEMENTS[news.cause][fix42]}\x01"
         case e.Invited():
-            return "4", "0", f"26002={news.invitation}\x01" if dialect.tsx else ""
+            fields = f"126={transact_time(news.deadline_us)}\x01"
+            fields += f"26002={news.invitation}\x01" if dialect.tsx else ""
         case e.Revised():
             fields = f"19={news.exec_id}\x0132={news.quantity}\x0131={format_price(news.price)}\x01"
-            exec_type, transaction = ("H", "1") if news.busted else ("G", "2")
-            return status if fix42 else exec_type, transaction, fields
+            kind, transaction = ("H", "1") if news.busted else ("G", "2")
+            exec_type = status if fix42 else kind
         case e.StatusGiven():
-            return status if fix42 else "I", "3", _status_request(news.request_id, dialect)
+            exec_type, transaction = status if fix42 else "I", "3"
+            fields = _status_request(news.request_id, dialect)
         case e.Rejected():
             reason = _ORD_REJ_REASONS.get(news.reason, ("99", "0"))[fix42]
             fields = f"103={reason}\x01{reject_number(news.reason, dialect)}"
-            if news.status_request is None:
-                return "8", "0", fields
-            return (
-                "8" if fix42 else "I",
-                "3",
-                fields + _status_request(news.status_request, dialect),
-            )
-    return status, "0", ""  # cancelled or held
+            if news.status_request is not None:
+                exec_type, transaction = status if fix42 else "I", "3"
+                fields += _status_request(news.status_request, dialect)
+    named = f"11={client_id}\x01" if client_id else ""  # a status request may give only 37
+    return f"150={exec_type}\x0139={status}\x01{named}{_transaction(transaction, dialect)}{fields}"
 
 
 def _status_request(request_id: str, dialect: Dialect) -> str:

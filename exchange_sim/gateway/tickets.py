@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from datetime import date
 from functools import lru_cache
+from itertools import compress
 from typing import TypeVar
 
 from msgspec.structs import replace
@@ -16,13 +17,15 @@ from exchange_sim.market.refusals import Reason, Refusal
 from exchange_sim.market.ticket import Ticket
 
 Fields = Mapping[str, str]
+Pairs = tuple[tuple[str, str], ...]
 Meaning = TypeVar("Meaning")
+
+_is_read = tags.READ.__contains__
 
 
 def read_ticket(fields: Fields, owner: str, broker: int) -> tuple[Ticket, Problem | None]:
     """With a problem, the ticket holds only enough to report the rejection."""
-    read = tags.READ
-    echo = "".join([f"{tag}={value}\x01" for tag, value in fields.items() if tag in read])
+    echo = tuple(compress(fields.items(), map(_is_read, fields)))
     try:
         terms = _terms(echo, fields["54"], fields.get("44"), fields["38"], owner, broker)
     except Refusal as refusal:
@@ -57,7 +60,7 @@ def outline(fields: Fields, owner: str, broker: int) -> Ticket:
 
 @lru_cache(maxsize=2_048)
 def _terms(
-    echo: str, side: str, price_text: str | None, quantity: str, owner: str, broker: int
+    echo: Pairs, side: str, price_text: str | None, quantity: str, owner: str, broker: int
 ) -> Ticket:
     terms, order_type = _instructions(echo, side)
     price = None if price_text is None else _price("44", price_text)
@@ -82,9 +85,9 @@ def _terms(
 
 
 @lru_cache(maxsize=1_024)
-def _instructions(echo: str, side: str) -> tuple[Ticket, str]:
+def _instructions(echo: Pairs, side: str) -> tuple[Ticket, str]:
     """All of an order but its identity, size and price; and its OrdType."""
-    given = parse_fields(echo) | {"54": side}
+    given = dict(echo) | {"54": side}
     for tag in sorted(given.keys() & tags.UNSUPPORTED):
         if (tag, given[tag]) != tags.REGULAR_SETTLEMENT:
             text = f"{_named(tag)} is not supported by this venue; leave it out"
@@ -147,7 +150,7 @@ def _instructions(echo: str, side: str) -> tuple[Ticket, str]:
         # Every value of 7729 marks an order exempt; on a cross, 1 marks only its buy side.
         short_exempt="7729" in given and not (is_cross and given["7729"] == "1"),
         trader=given.get("6751", ""),
-        echo=join_fields(pair for pair in parse_fields(echo).items() if pair[0] != "63"),
+        echo=join_fields(pair for pair in echo if pair[0] != "63"),
     )  # fmt: skip
     return ticket, order_type
 

@@ -6,6 +6,8 @@ from pathlib import Path
 from typing import Any
 from zlib import crc32
 
+from exchange_sim.journal.traffic import pack
+
 FORMAT_VERSION = 1
 FILE_NAME = "journal.sqlite3"
 _APPLICATION_ID = 0x54535856  # "TSXV"
@@ -13,15 +15,21 @@ _APPLICATION_ID = 0x54535856  # "TSXV"
 # Every table ends with `data` and `crc`; the checksum covers the whole row.
 _TABLES = {
     "state": "key TEXT PRIMARY KEY",
-    "segments": "id INTEGER PRIMARY KEY, first_record INTEGER",
-    "records": "id INTEGER PRIMARY KEY",
-    "traffic": "id INTEGER PRIMARY KEY, session TEXT, time_ns INTEGER, "
-    "epoch INTEGER, next_in INTEGER, next_out INTEGER, kinds BLOB",
+    "segments": "id INTEGER PRIMARY KEY, first_chunk INTEGER",
+    # One table with no index, so that a small batch is one row on one page.
+    "chunks": "id INTEGER PRIMARY KEY, session TEXT, time_ns INTEGER, "
+    "epoch INTEGER, next_in INTEGER, next_out INTEGER, kinds BLOB, records BLOB",
 }
 INSERTS = {
     table: f"INSERT OR REPLACE INTO {table} VALUES ({'?, ' * (columns.count(',') + 2)}?)"
     for table, columns in _TABLES.items()
 }
+
+# Where each session's sequence numbers are. It is private to a connection, and filled as needed.
+CREATE_INDEX = """CREATE TEMP TABLE numbers (
+    session, epoch, next_out, id, PRIMARY KEY (session, epoch, next_out, id)) WITHOUT ROWID"""
+EXTEND_INDEX = """INSERT INTO numbers
+    SELECT session, epoch, next_out, id FROM chunks WHERE id >= ? AND session != ''"""
 
 Row = tuple[Any, ...]
 
@@ -31,13 +39,13 @@ class JournalError(Exception):
 
 
 def with_checksum(row: Row) -> Row:
-    """`row`, whose last column is its data, with the checksum of all its columns added."""
-    return (*row, crc32(row[-1], crc32(ascii(row[:-1]).encode())))
+    """`row` with the checksum of all its columns added."""
+    return (*row, crc32(pack(row)))
 
 
 def verified(row: Row) -> Row:
     """A stored row without its checksum, which must be right."""
-    if not isinstance(row[-2], bytes) or with_checksum(row[:-1]) != row:
+    if with_checksum(row[:-1]) != row:
         raise sqlite3.DatabaseError("a stored row fails its checksum")
     return row[:-1]
 
@@ -105,7 +113,6 @@ def _create(db: sqlite3.Connection) -> None:
     db.execute("BEGIN")
     for table, columns in _TABLES.items():
         db.execute(f"CREATE TABLE {table} ({columns}, data BLOB, crc INTEGER)")
-    db.execute("CREATE INDEX resend ON traffic (session, epoch, next_out)")
     db.execute(f"PRAGMA application_id={_APPLICATION_ID}")
     db.execute(f"PRAGMA user_version={FORMAT_VERSION}")
     db.execute("COMMIT")

@@ -13,6 +13,7 @@ from exchange_sim.journal.traffic import SENT, Chunk, Page, Search, SequenceNumb
 __all__ = ["FORMAT_VERSION", "Journal", "JournalError", "Segment"]
 
 _CHUNK_MESSAGES = 512  # a resend or a search reads whole chunks, so they stay small
+_INDEX_LAG = 1_000  # messages; it bounds the work that a resend begins with
 _NO_END = 2**63 - 1
 _FAILURES = (sqlite3.Error, OSError, UnicodeDecodeError)
 
@@ -35,6 +36,7 @@ class Journal:
         self._records: list[bytes] = []
         self._rows: list[tuple[str, Row]] = []
         self._failure: JournalError | None = None
+        self._indexed = 0  # the chunks before this id are in the index
         try:
             with ExitStack() as opened:
                 if data_dir is None:
@@ -46,8 +48,8 @@ class Journal:
                     self._db = database.open_for_writing(data_dir, survive_power_loss)
                 opened.callback(self._db.close)
                 self._next_segment = self._next_id("segments")
-                self._next_record = self._next_id("records")
-                self._next_message = self._next_id("traffic", "max(length(kinds), 1)")
+                self._next_chunk = self._next_id("chunks", "max(length(kinds), 1)")
+                self._db.execute(database.CREATE_INDEX)
                 self._opened = opened.pop_all()
         except _FAILURES as error:
             raise database.explain(error, self._where) from error
@@ -58,12 +60,9 @@ class Journal:
 
     def commit(self) -> None:
         """Make every waiting write durable. After one failure, nothing more is ever written."""
-        self._stage()
-        try:
-            if self._db.in_transaction:
-                self._db.execute("COMMIT")
-        except sqlite3.Error as error:
-            raise self._fail(error) from error
+        self._stage(and_commit=True)
+        if self._next_chunk - self._indexed > _INDEX_LAG:
+            self._index()
 
     # Market records and small state
 
@@ -73,7 +72,7 @@ class Journal:
     def checkpoint(self, day: str, record: bytes) -> None:
         """Start a new segment, whose first record is `record`."""
         self._seal_records()
-        self._rows.append(("segments", (self._next_segment, self._next_record, day.encode())))
+        self._rows.append(("segments", (self._next_segment, self._next_chunk, day.encode())))
         self._next_segment += 1
         self._records.append(record)
 
@@ -88,9 +87,9 @@ class Journal:
             segment_id = max(starts, default=0)
         elif segment_id not in starts:
             raise JournalError(f"the journal in {self._where} has no segment {segment_id}")
-        first, end = starts.get(segment_id, 0), starts.get(segment_id + 1, self._next_record)
-        for _, data in self._select("records WHERE id >= ? AND id < ? ORDER BY id", first, end):
-            yield from unpack(data)
+        first, end = starts.get(segment_id, 0), starts.get(segment_id + 1, self._next_chunk)
+        for row in self._select("chunks WHERE id >= ? AND id < ? ORDER BY id", first, end):
+            yield from unpack(Chunk(*row).records)
 
     def put(self, key: str, value: bytes) -> None:
         self._rows.append(("state", (key, value)))
@@ -111,24 +110,31 @@ class Journal:
             part = kinds[start : start + _CHUNK_MESSAGES]
             data = pack(raws[start : start + _CHUNK_MESSAGES])
             next_out += part.count(SENT)
-            row = (self._next_message, session, time_ns, epoch, next_in, next_out, part, data)
-            self._rows.append(("traffic", row))
-            self._next_message += len(part) or 1
+            records, self._records = pack(self._records), []
+            row = (
+                self._next_chunk,
+                session,
+                time_ns,
+                epoch,
+                next_in,
+                next_out,
+                part,
+                records,
+                data,
+            )
+            self._rows.append(("chunks", row))
+            self._next_chunk += len(part) or 1
 
     def sequence_numbers(self, session: str) -> SequenceNumbers:
-        latest = "traffic WHERE session = ? ORDER BY epoch DESC, next_out DESC, id DESC LIMIT 1"
-        chunks = [Chunk(*row) for row in self._select(latest, session)]
-        if not chunks:
+        chunk = self._look_up("session = ? ORDER BY epoch DESC, next_out DESC, id DESC", session)
+        if chunk is None:
             return SequenceNumbers()
-        return SequenceNumbers(chunks[0].epoch, chunks[0].next_in, chunks[0].next_out)
+        return SequenceNumbers(chunk.epoch, chunk.next_in, chunk.next_out)
 
     def sent(self, session: str, epoch: int, first: int) -> Iterator[tuple[int, bytes]]:
         """Outgoing messages from sequence number `first` on, each with its number."""
-        holding = (
-            "traffic WHERE session = ? AND epoch = ? AND next_out > ? ORDER BY next_out, id LIMIT 1"
-        )
-        while rows := list(self._select(holding, session, epoch, first)):
-            chunk = Chunk(*rows[0])
+        holding = "session = ? AND epoch = ? AND next_out > ? ORDER BY next_out, id"
+        while chunk := self._look_up(holding, session, epoch, first):
             yield from (message for message in chunk.sent() if message[0] >= first)
             first = chunk.next_out
 
@@ -148,12 +154,12 @@ class Journal:
         oldest first: pass the cursor as `after`; it stays the same once there is nothing newer.
         """
         low = min(max(after or 0, 0), _NO_END - 1) + 1
-        high = self._next_message if before is None else min(max(before, 0), self._next_message)
+        high = self._next_chunk if before is None else min(max(before, 0), self._next_chunk)
         ids = range(low, high)[:: -1 if after is None else 1]
         search = Search(session, _wire(contains or ""), _wire(msg_type or "") or None, ids, limit)
         rows = self._select(
-            "traffic WHERE id >= coalesce((SELECT max(id) FROM traffic WHERE id <= ?), 0) "
-            f"AND id < ? ORDER BY id {'DESC' if after is None else 'ASC'}",
+            "chunks WHERE id >= coalesce((SELECT max(id) FROM chunks WHERE id <= ?), 0) "
+            f"AND id < ? AND session != '' ORDER BY id {'DESC' if after is None else 'ASC'}",
             low,
             high,
         )
@@ -177,23 +183,36 @@ class Journal:
 
     def _seal_records(self) -> None:
         if self._records:
-            self._rows.append(("records", (self._next_record, pack(self._records))))
-            self._next_record += 1
-            self._records = []
+            self.add_traffic("", 0, b"", [], SequenceNumbers())
 
-    def _stage(self) -> None:
+    def _look_up(self, where: str, *values: object) -> Chunk | None:
+        self._index()
+        rows = self._select(f"chunks WHERE id = (SELECT id FROM numbers WHERE {where})", *values)
+        return next((Chunk(*row) for row in list(rows)), None)
+
+    def _index(self) -> None:
+        self._stage()
+        if self._indexed < self._next_chunk:
+            try:
+                self._db.execute(database.EXTEND_INDEX, (self._indexed,))
+            except sqlite3.Error as error:
+                raise self._fail(error) from error
+            self._indexed = self._next_chunk
+
+    def _stage(self, and_commit: bool = False) -> None:
         """Move waiting writes into the open transaction."""
         if self._failure:
             raise self._failure
         self._seal_records()
-        if not self._rows:
-            return
-        rows, self._rows = self._rows, []
+        db, rows, self._rows = self._db, self._rows, []
         try:
-            if not self._db.in_transaction:
-                self._db.execute("BEGIN")
+            # One statement is a transaction by itself.
+            if len(rows) > (1 if and_commit else 0) and not db.in_transaction:
+                db.execute("BEGIN")
             for table, row in rows:
-                self._db.execute(database.INSERTS[table], database.with_checksum(row))
+                db.execute(database.INSERTS[table], database.with_checksum(row))
+            if and_commit and db.in_transaction:
+                db.execute("COMMIT")
         except sqlite3.Error as error:
             raise self._fail(error) from error
 

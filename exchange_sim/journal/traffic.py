@@ -25,7 +25,10 @@ class SequenceNumbers(NamedTuple):
 
 
 class Chunk(NamedTuple):
-    """Consecutive messages of one session, and its sequence numbers after them."""
+    """Consecutive messages of one session, and its sequence numbers after them.
+
+    It also carries the market's records since the last chunk. One with no session has only those.
+    """
 
     id: int  # of its first message; the others count on from it
     session: str
@@ -34,6 +37,7 @@ class Chunk(NamedTuple):
     next_in: int
     next_out: int
     kinds: bytes
+    records: bytes
     data: bytes
 
     def sent(self) -> list[tuple[int, bytes]]:
@@ -72,7 +76,7 @@ class Search(NamedTuple):
                 found.append(message)
                 if len(found) >= self.limit:
                     return Page(found, message.id)
-            seen_bytes += len(chunk.data)
+            seen_bytes += len(chunk.data) + len(chunk.records)
             if seen > 1 and (seen >= _SEARCH_CHUNKS or seen_bytes >= _SEARCH_BYTES):
                 last = chunk.id + max(len(chunk.kinds), 1) - 1
                 return Page(found, last if self.ids.step > 0 else chunk.id)

@@ -108,7 +108,9 @@ class Scheduler:
     def catch_up(self) -> None:
         """Follow a running clock. If that is too fast to keep up with, the clock slips."""
         market_us, steady_us = self.clock.read()
-        if not self._run_until(market_us, steady_us, SLICE) and (
+        if market_us < self._next_market_us() and not self.market.ledger.timers:
+            self.now_us, self.steady_us = market_us, steady_us
+        elif not self._run_until(market_us, steady_us, SLICE) and (
             steady_us - self.steady_us > _MOST_LAG_US
         ):
             self.steady_us = steady_us
@@ -198,6 +200,8 @@ class Scheduler:
             self._move(due_us, from_steady_us + gone_us * steady_span // (market_span or 1))
             if due_us == self._to_come[0][0]:
                 self._run(partial(self.execute, self._to_come.popleft()[1]))
+                if not self._to_come:  # midnight failed, so the day goes on with its old orders
+                    self._plan(toronto(due_us).date())
             else:
                 self._run(heappop(self._calls)[2])
         return False

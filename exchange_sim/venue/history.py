@@ -6,7 +6,7 @@ from exchange_sim.market.commands import StartDay
 from exchange_sim.market.events import CallHeld, Event, Imbalance, Report, RequestRefused
 from exchange_sim.market.outcome import Outcome
 
-_INDEX_SLICE = 20_000
+_INDEX_SLICE = 2_000
 
 
 class History:

@@ -63,7 +63,7 @@ class Timekeeper:
             self.set_speed(speed)
 
     def wake_when_due(self) -> None:
-        """Called before each commit, for any command may have set a timer."""
+        """Called after each batch, for any command may have set a timer."""
         wait_s = self._scheduler.seconds_until_due()
         if wait_s is None or self._loop is None:
             return

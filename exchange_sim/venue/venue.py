@@ -66,7 +66,7 @@ class Venue:
                 on_fatal=self._fail,
             )
             self.timekeeper = Timekeeper(self.scheduler, self.journal, self.acceptor.flush)
-            self.acceptor.before_commit = self._before_commit
+            self.acceptor.call_after_flush(self.timekeeper.wake_when_due)
             self.scheduler.publish, self.scheduler.roll_back = self._publish, self._roll_back
             self.flow = settings.flow and Flow(settings.flow, self.scheduler, self.journal)
             self.inbound.screen = self.flow.screen if self.flow else None
@@ -200,9 +200,6 @@ class Venue:
             restore(self.market, records.outcomes(self.journal))
         except JournalError as error:
             self._fail(error)
-
-    def _before_commit(self) -> None:
-        self.timekeeper.wake_when_due()
 
     def _fail(self, error: Exception) -> None:
         self.failure = self.failure or error

@@ -200,7 +200,7 @@ def test_flushes_during_a_resend_do_not_multiply_its_turns(start):
             await asyncio.sleep(0)
         for _ in range(10):
             venue.acceptor.flush()
-        venue.acceptor.before_commit = lambda: flushes.append(1)
+        venue.acceptor.call_after_flush(lambda: flushes.append(1))
         await asyncio.sleep(0)
         return len(flushes)
 

@@ -159,20 +159,6 @@ def test_a_message_is_in_the_journal_when_it_arrives(start, tmp_path):
     reader.close()
 
 
-def test_the_hook_may_send_and_append(echo):
-    client = echo.logon()
-
-    def hook():
-        echo.acceptor.before_commit = None
-        echo.journal.append(b"record")
-        echo.sessions["A"].send("B", "148=news\x01")
-
-    echo.acceptor.before_commit = hook
-
-    assert client.expect("B")["148"] == "news"
-    assert echo.call(lambda: list(echo.journal.records())) == [b"record"]
-
-
 def test_nothing_is_written_once_the_disk_is_full(start, tmp_path):
     venue = start(data_dir=tmp_path)
     client, other = venue.logon("A"), venue.logon("B")

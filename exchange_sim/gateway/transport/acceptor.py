@@ -61,14 +61,9 @@ class Acceptor:
         for settings in sessions:
             self.add_session(settings)
 
-    @property
-    def before_commit(self) -> Callable[[], None] | None:
-        """Called in each flush, while it may still send and append to the journal."""
-        return self._batch.before_commit
-
-    @before_commit.setter
-    def before_commit(self, hook: Callable[[], None] | None) -> None:
-        self._batch.before_commit = hook
+    def call_after_flush(self, hook: Callable[[], None]) -> None:
+        """For work that each batch needs, but that no client should wait for."""
+        self._batch.after_flush = hook
 
     @property
     def logon_failures(self) -> list[LogonFailure]:

@@ -27,7 +27,7 @@ class Member(Protocol):
 class Batch:
     def __init__(self, journal: Journal, on_fatal: Callable[[Exception], None]) -> None:
         self.journal = journal
-        self.before_commit: Callable[[], None] | None = None
+        self.after_flush: Callable[[], None] | None = None
         self.loop: asyncio.AbstractEventLoop | None = None
         self.busy = False  # input is being handled, or a flush is under way: one will follow
         self.failed = False
@@ -53,8 +53,6 @@ class Batch:
         try:
             for member in self._members:
                 member.prepare()
-            if self.before_commit:
-                self.before_commit()
             for member in self._members:
                 member.store()
             self.journal.commit()
@@ -70,6 +68,8 @@ class Batch:
                 member.release()
             if self._members:
                 self._flush_soon()
+            if self.after_flush:
+                self.after_flush()
         finally:
             self.busy = False
 

@@ -20,6 +20,7 @@ LENGTH_TAGS = {"89": "93"} | {
 
 _TRAILERS = [b"10=%03d\x01" % value for value in range(256)]
 _TRAILER_BYTES = 7
+_MILLISECONDS = [f".{value:03}" for value in range(1000)]
 _HEAD = re.compile(rb"8=FIX[^\x01]{0,8}\x019=([0-9]{1,20})\x01")
 _HEAD_BYTES = 37  # the longest that _HEAD matches
 _PARTIAL_HEAD = re.compile(rb"8(=(F(I(X[^\x01]{0,8}(\x01(9(=[0-9]{0,20})?)?)?)?)?)?)?\Z")
@@ -60,11 +61,10 @@ def frame(fix_version: str, text: str) -> bytes:
 
 def timestamp(time_ns: int) -> str:
     """A FIX UTCTimestamp with milliseconds."""
-    seconds, milliseconds = divmod(time_ns // 1_000_000, 1000)
-    return f"{_whole_seconds(seconds)}.{milliseconds:03}"
+    return _whole_seconds(time_ns // 1_000_000_000) + _MILLISECONDS[time_ns // 1_000_000 % 1000]
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=4)  # the wall's second, and the market's
 def _whole_seconds(seconds: int) -> str:
     return time.strftime("%Y%m%d-%H:%M:%S", time.gmtime(seconds))
 
