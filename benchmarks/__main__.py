@@ -11,6 +11,7 @@ BENCHMARKS = {
     for each in (
         over_fix.throughput,
         over_fix.latency,
+        over_fix.watched,
         over_fix.depth,
         over_fix.closing,
         over_fix.background,

@@ -1,4 +1,4 @@
-"""The market with no FIX and no journal, and what the garbage collector costs it."""
+"""The market with no FIX and no journal."""
 
 import gc
 import time
@@ -43,24 +43,10 @@ def market(scale):
     orders = int(100_000 * scale)
     rate = median(_rate(_new_market(), workloads.crossing(orders)) for _ in range(5))
     yield "Market alone: crossing orders", f"{rate:,.0f} commands a second", None, ""
-
-    marks_s = []
-
-    def mark(phase, details):
-        marks_s.append(time.perf_counter())
-
     for size in (10_000, 10 * orders):
         deep, book = _new_market(), workloads.resting(size, 200)
-        gc.collect()
-        gc.freeze()  # the benchmark's own lists are not the market's
-        gc.callbacks.append(mark)
         _rate(deep, book)
+        gc.freeze()  # as a served venue does
         rate = median(_rate(deep, workloads.probe(orders // 2, book, 200)) for _ in range(5))
-        gc.callbacks.remove(mark)
         gc.unfreeze()
-        pause_s = max(
-            (end - start for start, end in zip(*[iter(marks_s)] * 2, strict=True)), default=0
-        )
-        marks_s.clear()
-        detail = f"{rate:,.0f} commands a second; longest collector pause {pause_s * 1e3:.1f} ms"
-        yield f"Market alone: {size:,} resting", detail, None, ""
+        yield f"Market alone: {size:,} resting", f"{rate:,.0f} commands a second", None, ""

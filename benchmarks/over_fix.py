@@ -1,11 +1,15 @@
 """The whole venue, from a client in another process. Each function yields its lines of results."""
 
+import re
 import time
 from itertools import cycle
 from statistics import median, quantiles
 
+import httpx
+
 from benchmarks import acceptors, workloads
 from benchmarks.client import Client, pipeline
+from benchmarks.watcher import watcher
 
 RUNS = 5
 
@@ -43,25 +47,45 @@ def throughput(scale):
     yield "Mix, 100 sessions, 2,000 symbols", detail, median(mixed) / rate, ">= 0.7"
 
 
-def _latencies_us(client, orders, reports=(1, 3)):
+def _round_trips_us(client, orders, reports=(1, 3)):
     """On the venue a buy rests, and the sell after it fills both. The baseline fills each."""
-    times_us = client.round_trips_us(workloads.crossing(500 + orders), cycle(reports))[500:]
+    return client.round_trips_us(workloads.crossing(20 + orders), cycle(reports))[20:]
+
+
+def _spread(times_us):
     return median(times_us), quantiles(times_us, n=100)[98], max(times_us)
 
 
 def latency(scale):
-    runs = {acceptors.baseline: [], acceptors.venue: []}
-    for _ in range(RUNS):
-        for start, results in runs.items():
-            with start() as acceptor:
-                reports = (2,) if start is acceptors.baseline else (1, 3)
-                results.append(_latencies_us(Client(acceptor.port), int(5_000 * scale), reports))
-    theirs, ours = (
-        [median(column) for column in zip(*each, strict=True)] for each in runs.values()
-    )
+    times_us = ([], [])
+    with acceptors.baseline() as baseline, acceptors.venue() as venue:
+        turns = ((Client(baseline.port), (2,)), (Client(venue.port), (1, 3)))
+        for _ in range(int(50 * scale)):
+            for (client, reports), results in zip(turns, times_us, strict=True):
+                results += _round_trips_us(client, 500, reports)
+    theirs, ours = map(_spread, times_us)
     for at, (name, target) in enumerate((("median", "<= 1.5"), ("99th percentile", "<= 2"))):
         detail = f"{ours[at]:.0f} us against {theirs[at]:.0f} us"
         yield f"Order to acknowledgement, {name}", detail, ours[at] / theirs[at], target
+    yield (
+        "Order to acknowledgement, worst",
+        f"{ours[2]:,.0f} us against {theirs[2]:,.0f} us",
+        None,
+        "",
+    )
+
+
+def watched(scale):
+    """What the console's market view asks for, and an event stream that nobody reads."""
+    rates = ([], [])
+    with acceptors.venue() as alone, acceptors.venue() as venue, watcher(venue.api.url):
+        clients = (Client(alone.port), Client(venue.port))
+        for _ in range(RUNS):
+            for client, results in zip(clients, rates, strict=True):
+                results.append(_rate(client, workloads.crossing(int(30_000 * scale)))[0])
+    before, after = map(median, rates)
+    detail = f"{after:,.0f} orders a second against {before:,.0f}"
+    yield "With a console and a stalled event stream", detail, after / before, ""
 
 
 def _load(client, requests):
@@ -96,9 +120,12 @@ def depth(scale):
         each = (acceptors.rss_bytes(venue.process.pid) - empty_bytes) / many
         yield "Memory per resting order, in KB", f"{each:,.0f} bytes", each / 1_000, "<= 1.5"
         yield _compare(f"{many:,} resting, against 10,000", small, large, 200, scale)
-        middle, tail, worst = _latencies_us(large[0], int(20_000 * scale))
+        middle, tail, worst = _spread(_round_trips_us(large[0], int(20_000 * scale)))
         detail = f"median {middle:.0f} us, 99th percentile {tail:.0f} us, worst {worst:,.0f} us"
         yield f"Acknowledgement with {many:,} resting", detail, None, ""
+        metrics = httpx.get(f"{venue.api.url}/metrics", trust_env=False).text
+        pause_s = float(re.findall(r"gc_pause_seconds ([\d.e-]+)\n", metrics)[0])
+        yield "Longest garbage collector pause so far", f"{pause_s * 1_000:.1f} ms", None, ""
         venue.process.kill()
         venue.process.wait()
         config = venue.directory / "venue.toml"

@@ -1,7 +1,6 @@
 """`exchange-sim serve`: run the venue until it is told to stop."""
 
 import asyncio
-import gc
 import json
 import os
 import signal
@@ -20,9 +19,10 @@ from exchange_sim.journal.store import JournalError
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.load import load_settings
 from exchange_sim.settings.models import VenueSettings
+from exchange_sim.venue.collector import short_pauses
 from exchange_sim.venue.logs import Level, configure_logs
 
-_SHOWN = 12  # symbols and sessions in the greeting
+_SHOWN = 20  # symbols and sessions in the greeting
 
 
 def option(name: str, help: str) -> Any:
@@ -91,11 +91,11 @@ def on_stop_signals(stop: Callable[[], None]) -> None:
 async def _serve(settings: VenueSettings, ready_file: Path | None) -> Exception | None:
     async with running(settings, certification.routers) as ready:
         on_stop_signals(ready.venue.stopping.set)
-        gc.freeze()  # what startup made is here to stay, so the collector need not look at it
         typer.echo(greeting(ready))
         if ready_file:
             write_ready_file(ready_file, ready)
-        await ready.venue.stopping.wait()
+        with short_pauses(ready.venue):
+            await ready.venue.stopping.wait()
     return ready.venue.failure
 
 

@@ -46,6 +46,7 @@ class Venue:
         self.stopping = asyncio.Event()
         self.failure: Exception | None = None  # why it cannot go on
         self.recovered = False
+        self.longest_gc_pause_s = 0.0
         self._identity = identity = identity_of(settings, self.rulebook)
         tls = tls_context(settings.tls) if settings.tls else None
         self.market = Market(self.rulebook, identity.symbols, settings.seed, identity.limits)

@@ -91,6 +91,7 @@ class _VenueCollector(Collector):
             ("trades_today", "Trades today", len(ledger.trades)),
             ("resting_orders", "Open orders in all books", resting),
             ("market_time_seconds", "The market clock, since 1970", scheduler.now_us / 1e6),
+            ("longest_gc_pause_seconds", "Since startup", venue.longest_gc_pause_s),
             ("clock_speed", "Market seconds to a second", scheduler.clock.speed),
         ):
             yield GaugeMetricFamily(f"exchange_sim_{name}", text, value)
