@@ -14,6 +14,7 @@ _MARKS = (  # UTF-32 first: its little-endian mark starts with UTF-16's
     (codecs.BOM_UTF8, "utf-8"),
 )
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 _LINE_END = re.compile(r"\r*\n|\r")
 
 
@@ -52,6 +53,9 @@ def marked_encoding(start: bytes) -> str | None:
 
 def _decode(data: bytes, path: Path) -> str:
     marked = marked_encoding(data)
+    # Windows-1252 would garble every accent of a UTF-8 file that has one stray byte.
+    if not marked and _UTF8_ACCENT.search(data):
+        marked = "utf-8"
     for encoding in [marked] if marked else ["utf-8", "windows-1252"]:
         try:
             return data.decode(encoding)

@@ -37,6 +37,7 @@ def test_the_limit_is_exact_and_named(read):
         (b"PK\x03\x04sheet", "is a workbook"),
         (b"one\ntw\0o", "line 2: holds a NUL byte"),
         (b"one\ntwo\n\x81", "line 3: is not UTF-8 or Windows-1252 text"),
+        ("Société\n".encode() + b"\xe9", "line 2: is not UTF-8 text"),
         (codecs.BOM_UTF8 + b"one\n\xe9", "line 2: is not UTF-8 text"),
         ("one".encode("utf-16")[:-1], "line 1: is not UTF-16 text"),
     ],
