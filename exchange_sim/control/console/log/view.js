@@ -13,7 +13,7 @@ import { asWireText, loadNames, valuesIn } from "./names.js";
 
 const FILTERS = [
   {
-    name: "contains",
+    name: "text",
     label: "Search",
     placeholder: "Any text, 55=ABC, or by name: OrdStatus=Filled",
     wide: true,
@@ -35,8 +35,8 @@ export function logView() {
   let [chosen, drawn] = [null, undefined];
   const search = filters(FILTERS, () => list.restart());
   const query = () => {
-    const values = valuesOf(search);
-    return { ...values, contains: asWireText(values.contains) };
+    const { text, ...values } = valuesOf(search);
+    return { ...values, contains: asWireText(text) };
   };
   const list = pagedList({
     name: "messages",

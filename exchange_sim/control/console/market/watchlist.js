@@ -20,7 +20,7 @@ const COLUMNS = [
 ];
 
 export function watchlist(chosen) {
-  const search = filters([{ name: "contains", label: "Find a symbol", wide: true }], refreshNow);
+  const search = filters([{ name: "search", label: "Find a symbol", wide: true }], refreshNow);
   const [body, footer] = [h("div.scroll"), h("footer")];
   const options = {
     key: (row) => row.symbol,
@@ -36,7 +36,7 @@ export function watchlist(chosen) {
 
   return {
     element: panel("Symbols", button("Add…", askForSymbol), search, body, footer),
-    load: () => get("/api/symbols", { ...valuesOf(search), limit: SHOWN }),
+    load: () => get("/api/symbols", { contains: valuesOf(search).search, limit: SHOWN }),
     draw,
   };
 }

@@ -65,8 +65,8 @@ function event(each) {
 function logLinks({ session, order_id, client_id }) {
   return (
     isSession(session) && [
-      link("FIX reports", "log", { session, contains: `OrderID=${order_id}` }),
-      link("FIX by ClOrdID", "log", { session, contains: `|11=${client_id}|` }),
+      link("FIX reports", "log", { session, text: `OrderID=${order_id}` }),
+      link("FIX by ClOrdID", "log", { session, text: `|11=${client_id}|` }),
     ]
   );
 }
