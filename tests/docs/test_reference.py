@@ -1,0 +1,72 @@
+"""The manual's tables and links agree with the code."""
+
+import re
+from pathlib import Path
+from typing import get_args
+
+import pytest
+
+from exchange_sim.control.app import create_app
+from exchange_sim.gateway import order_tags
+from exchange_sim.gateway.custom_tags import CUSTOM_TAGS
+from exchange_sim.gateway.transport.faults import FaultKind
+from exchange_sim.market.listing import State
+from exchange_sim.market.refusals import Reason
+from tests.support.venues import run_command
+
+ROOT = Path(__file__).parents[2]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def page(name):
+    return (ROOT / "docs" / name).read_text()
+
+
+def test_rejection_numbers():
+    rows = re.findall(r"^\| (\d{3}) \| `(\w+)` \|", page("fix.md"), re.MULTILINE)
+
+    assert [(int(number), name) for number, name in rows] == [(r.value, r.name) for r in Reason]
+
+
+def test_every_tag_that_is_read_or_added_is_documented_and_no_other():
+    numbers = set(re.findall(r"\b\d+\b", page("fix.md")))
+
+    assert order_tags.READ - numbers == set()
+    custom = {int(number) for number in numbers if int(number) > 1000} - {2021, 2022}
+    assert custom == set(CUSTOM_TAGS)
+
+
+def test_routes_faults_and_states():
+    text = page("control-api.md")
+    paths = create_app(None).openapi()["paths"]
+
+    routes = {f"{method.upper()} {path}" for path in paths for method in paths[path]}
+
+    assert set(re.findall(r"^\| `([A-Z]+ /\S+)`", text, re.MULTILINE)) == routes
+    assert set(re.findall(r"^\| `([a-z_]+)` \|", text, re.MULTILINE)) - {"kind"} == set(FaultKind)
+    assert all(f"`{state}`" in text for state in get_args(State))
+
+
+def test_serves_options():
+    shown = run_command("serve", "--help", env={"COLUMNS": "200"}).stdout
+
+    options = set(re.findall(r"--[a-z-]+|EXCHANGE_SIM_\w+", shown)) - {"--help"}
+
+    assert "--data-dir" in options
+    assert [option for option in options if f"`{option}`" not in page("operations.md")] == []
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_links_lead_somewhere(path):
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", path.read_text()):
+        linked = path.parent / target if target else path
+        assert linked.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", linked.read_text(), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+def test_the_readme_lists_every_page():
+    readme = (ROOT / "README.md").read_text()
+
+    assert [path.name for path in PAGES[1:] if f"{path.name})" not in readme] == []
