@@ -87,7 +87,7 @@ class Inbound:
         if fields["35"] == "G":
             if order is None or not order.leaves:
                 return Amend(*ids, None, resent, problem)
-            ticket, unreadable = read_amendment(fields, order.ticket)
+            ticket, unreadable = read_amendment(fields, order)
             return Amend(*ids, ticket, resent, problem or unreadable)
         if order is not None and order.leaves and not problem:
             problem = _mismatch(fields, order.ticket)

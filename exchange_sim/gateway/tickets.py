@@ -12,6 +12,7 @@ from exchange_sim.gateway import dictionary
 from exchange_sim.gateway import order_tags as tags
 from exchange_sim.gateway.transport.framing import join_fields, parse_fields, whole_number
 from exchange_sim.market.commands import Problem
+from exchange_sim.market.orders import Order
 from exchange_sim.market.prices import BUY, format_price, parse_price
 from exchange_sim.market.refusals import Reason, Refusal
 from exchange_sim.market.ticket import Ticket
@@ -33,9 +34,11 @@ def read_ticket(fields: Fields, owner: str, broker: int) -> tuple[Ticket, Proble
     return replace(terms, client_id=fields["11"], symbol=fields["55"]), None
 
 
-def read_amendment(fields: Fields, old: Ticket) -> tuple[Ticket | None, Problem | None]:
+def read_amendment(fields: Fields, order: Order) -> tuple[Ticket | None, Problem | None]:
     """An optional tag that an amendment leaves out keeps its value."""
-    kept = parse_fields(old.echo) | {"38": str(old.quantity)}
+    old = order.ticket
+    # Not the ticket's quantity: what a bust or self-trade prevention took off does not return.
+    kept = parse_fields(old.echo) | {"38": str(order.quantity)}
     kept.pop("58", None)
     if fields["40"] != "4":
         kept.pop("99", None)
@@ -101,7 +104,7 @@ def _instructions(echo: Pairs, side: str) -> tuple[Ticket, str]:
         if duration not in ("day", "close"):
             raise _conflict(tags.ORDER_TYPES[order_type], f"{duration.upper()} (59={given['59']})")
         duration = "close"
-    if "99" in given and order_type != "4":
+    if "99" in given and order_type != "4" and _price("99", given.pop("99")):  # 0 is a filler
         raise _conflict(_named("99"), f"a {tags.ORDER_TYPES[order_type]} order; on-stop is 40=4")
     if "6773" in given and side not in tags.CROSS_SIDES:
         raise _conflict(_named("6773"), f"Side(54)={side}; a cross is 54=8 or 9")

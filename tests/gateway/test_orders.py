@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support.venues import CONFIG, order_body, pick, venue_in_thread
+from tests.support.wire import utc
 
 MORE_SESSIONS = [
     {"comp_id": "COPY7", "broker": 7, "role": "drop_copy", "broadcasts": False},
@@ -250,3 +251,20 @@ def test_a_reset_tells_owners_and_repeats_no_id(venue, seven):
     assert pick([cancelled, again], 150, 58) == [("4", "The venue was reset"), ("0", None)]
     assert again["37"] != first["37"]
     assert len({first["17"], cancelled["17"], again["17"]}) == 3
+
+
+def test_an_amendment_without_a_quantity_does_not_bring_busted_volume_back(venue, seven, nine):
+    seven.order("a", 1, 500, "10.00")
+    nine.order("b", 2, 100, "10.00")
+    (trade,) = venue.api("GET", "/api/trades")["trades"]
+    venue.api("POST", f"/api/trades/{trade['trade_id']}/bust")
+    seven.sync()
+
+    seven.send("G", f"11=a2|41=a|55=ABC|54=1|40=2|44=9.99|60={utc()}")
+
+    assert pick(seven.sync(), 150, 38, 14, 151) == [("5", "400", "0", "400")]
+
+
+def test_a_stop_price_of_zero_on_a_limit_order_is_only_filler(venue, seven):
+    assert pick(seven.order("a", 1, 100, "10.00", "99=0"), 150) == [("0",)]
+    assert venue.api("GET", "/api/symbols/ABC")["bids"][0]["quantity"] == 100
