@@ -1,5 +1,7 @@
 """What an amendment may change, and whether the order keeps its time priority."""
 
+from msgspec.structs import replace
+
 from exchange_sim.market import checks, extended
 from exchange_sim.market.book import Book
 from exchange_sim.market.closing import entry as moc_entry
@@ -65,7 +67,11 @@ def check(book: Book, order: Order, new: Ticket) -> None:
     elif order.place == "conditional":
         conditional_entry.check(book, new, new.quantity)
     else:
-        checks.check_continuous(book, new, _price_after(order, new), new.quantity - order.filled)
+        # An on-stop order that has been triggered is a limit order.
+        working = new if order.place == "stop" else replace(new, stop_price=None)
+        checks.check_continuous(
+            book, working, _price_after(order, new), new.quantity - order.filled
+        )
 
 
 def amend(book: Book, order: Order, new: Ticket) -> None:
@@ -79,6 +85,7 @@ def amend(book: Book, order: Order, new: Ticket) -> None:
     best_before, odd_before = book.lit[old.side].best, order.odd
     if keeps:
         shown = min(order.shown, lots, new.display or lots)
+        order.ticket = new  # a market order's new display counts towards the opening
         book.resize(order, lots, shown, odd)
     else:
         book.remove(order)

@@ -1,8 +1,9 @@
 """One symbol's books: where each open order is kept. The rules are in the modules that use it."""
 
+from exchange_sim.market.conditional.waiting import Waiting
 from exchange_sim.market.continuous.dark import DarkSide
 from exchange_sim.market.continuous.ladder import Ladder
-from exchange_sim.market.continuous.waiting import OddLots, Stops
+from exchange_sim.market.continuous.waiting import MarketVolume, OddLots, Stops
 from exchange_sim.market.events import Trade
 from exchange_sim.market.ledger import Ledger
 from exchange_sim.market.listing import Listing
@@ -24,10 +25,12 @@ class Book:
         self.stops = Stops()
         self.orders: dict[str, Order] = {}  # every resting order
         self.unpriced: dict[str, Order] = {}
+        self.market_volume = MarketVolume()  # of `unpriced`
         self.moc: dict[str, Order] = {}
         self.conditionals: dict[str, Order] = {}
         self.firm_ups: dict[str, Order] = {}
         self.opted_in: dict[str, Order] = {}  # dark orders, which are also in `dark`
+        self.waiting = Waiting()  # of `conditionals` and `opted_in`
         self.trades: dict[int, Trade] = {}
         self.quote_followers = 0  # dark orders and odd lots, which a new quote can make trade
         # The exchange's quote and the NBBO as last acted on. None while nothing was following.
@@ -101,10 +104,15 @@ class Book:
             self._follow_quote()
             if order.ticket.conditional:
                 self.opted_in[order.id] = order
+                self.waiting.add(order)
         elif place == "stop":
             self.stops.add(order)
         else:
             self._plain[place][order.id] = order
+            if place == "conditional":
+                self.waiting.add(order)
+            elif place == "unpriced":
+                self.market_volume.add(order, order.lots)
 
     def remove(self, order: Order) -> None:
         place, order.place = order.place, None
@@ -120,11 +128,16 @@ class Book:
         elif place == "dark":
             self.dark[order.ticket.side].remove(order)
             self.quote_followers -= 1
-            self.opted_in.pop(order.id, None)
+            if self.opted_in.pop(order.id, None):
+                self.waiting.remove(order)
         elif place == "stop":
             self.stops.remove(order)
         else:
             del self._plain[place][order.id]
+            if place == "conditional":
+                self.waiting.remove(order)
+            elif place == "unpriced":
+                self.market_volume.remove(order)
 
     def resize(self, order: Order, lots: int, shown: int, odd: int) -> None:
         """Change an order's open volume, keeping its place. With none left it leaves the book."""
@@ -132,6 +145,8 @@ class Book:
             self.remove(order)
         elif order.place == "dark":
             self.dark[order.ticket.side].resize(order, lots)
+            if order.ticket.conditional:
+                self.waiting.tried_at = None
         elif order.place == "lit":
             assert order.price is not None
             if lots:
@@ -145,6 +160,11 @@ class Book:
                 order.odd = odd
                 if odd:
                     self._queue_odd(order)
+        elif order.place == "conditional":
+            self.waiting.tried_at = None
+        elif order.place == "unpriced":
+            self.market_volume.remove(order)
+            self.market_volume.add(order, lots)
         order.lots, order.odd = lots, odd
 
     def queue_lots(self, order: Order) -> None:

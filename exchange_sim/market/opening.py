@@ -25,7 +25,7 @@ def opening_call(book: Book) -> Call:
     for side in SIDES:
         for level in book.lit[side]:
             interest.add(side, level.price, level.volume)
-        interest.add(side, None, sum(order.lots for order in _market_orders(book, side)))
+        interest.add(side, None, book.market_volume.total[side])
     return find_price(interest, book.listing.last_sale)
 
 
@@ -70,7 +70,7 @@ def _market_orders(book: Book, side: Side) -> list[Order]:
 
 
 def _guaranteed_volume(book: Book, side: Side, price: int | None) -> int:
-    volume = sum(order.full_display for order in _market_orders(book, side))
+    volume = book.market_volume.displayed[side]
     for level in book.lit[side]:
         if price is None or side * level.price <= side * price:
             break

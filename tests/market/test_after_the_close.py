@@ -119,3 +119,12 @@ def test_an_id_is_free_the_next_day_unless_its_order_carried_over(market):
     market.to("10:00", TUESDAY)
 
     assert enter() == [None, Reason.DUPLICATE_ID]
+
+
+def test_a_triggered_stop_is_amended_in_the_extended_session_like_any_limit(market):
+    triggered = market.buy(300, "10.00", stop_price="9.90")
+    waiting = market.buy(300, "10.00", stop_price="11.00")
+    market.to("16:15")
+
+    assert (triggered.amend(quantity=200), market.bids) == (None, [(200, "10.00")])
+    assert waiting.amend(quantity=200) == Reason.WRONG_PHASE

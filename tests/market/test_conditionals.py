@@ -192,3 +192,24 @@ def test_a_suspended_trader_loses_its_conditionals(market):
     assert [enter("T1").reason, enter("T2").reason] == [Reason.TRADER_SUSPENDED, None]
     market.do(Suspend(7, "T1", suspended=False))
     assert enter("T1").reason is None
+
+
+def test_a_firm_up_that_could_never_trade_does_not_push_another_out(market):
+    first, second = (market.buy(10_000, **CONDITIONAL) for _ in range(2))
+    contra = market.sell(10_000, **CONDITIONAL)
+
+    too_large = first.firm_up(50_000, min_quantity=50_000)
+    buy, sell = second.firm_up(min_quantity=6_000), contra.firm_up()
+
+    assert market.trades == [(buy, sell, 10_000, "10.01")]
+    assert too_large.state == ("cancelled", 0, 0)
+
+
+def test_lowering_an_unmet_minimum_brings_the_invitation(market):
+    buy = market.buy(20_000, min_quantity=20_000, **CONDITIONAL)
+    sell = market.sell(10_000, **CONDITIONAL)
+    assert sell.invitation is None
+
+    buy.amend(min_quantity=10_000)
+
+    assert buy.invitation and sell.invitation

@@ -91,3 +91,12 @@ def test_crosses_that_meet_no_interference(at, terms):
     cross = market.cross(1_000, "10.00", broker=7, **terms)
 
     assert (cross.filled, own.filled) == (1_000, 0)
+
+
+def test_the_brokers_own_jitney_order_is_attributed_and_so_interferes(market):
+    market.sell(100, "10.05", broker=7, anonymous=True)
+    jitney = market.sell(100, "10.05", broker=7, jitney=True)
+
+    cross = market.cross(500, "10.05", broker=7)
+
+    assert cross.fills == [(jitney, 100, "10.05"), (cross.sell_leg, 400, "10.05")]

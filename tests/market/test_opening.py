@@ -131,3 +131,13 @@ def test_a_full_halt_takes_only_cancels(market):
     answers = [market.buy(100, "10.00").reason, buy.amend(quantity=200), buy.cancel()]
 
     assert answers == [Reason.HALTED, Reason.HALTED, None]
+
+
+def test_a_market_order_that_shows_less_ends_the_delay(market):
+    buy, sell = market.buy(1_000), market.sell(300, "10.00")
+    market.to("09:30")
+    assert market.trades == []
+
+    buy.amend(display=300)
+
+    assert buy.fills == [(sell, 300, "10.00")]

@@ -1,30 +1,55 @@
 """Sharing out a firm-up round: same broker first, then everyone, pro rata."""
 
 from exchange_sim.market.orders import Order
-from exchange_sim.market.prices import BUY, SELL, SIDES
+from exchange_sim.market.prices import BUY, OPPOSITE, SELL, SIDES
 from exchange_sim.market.steps import Step
 from exchange_sim.market.tiers import Share, Tier, pair_off
 
 Pairing = tuple[Order, Order, int, Step]  # buyer, seller, quantity
 
 
-def share_out(orders: list[Order], board_lot: int, by_broker: bool) -> list[Pairing]:
-    """Orders come in time priority. The latest whose minimum is not met leaves, until all are."""
-    orders = list(orders)
+def could_trade(orders: list[Order]) -> list[Order]:
+    """Those whose minimum the other side could meet, if they had it to themselves."""
     while True:
+        sizes = {side: [o.lots for o in orders if o.ticket.side == side] for side in SIDES}
+        total = {side: sum(sizes[side]) for side in SIDES}
+        largest = {side: max(sizes[side], default=0) for side in SIDES}
+        able = [
+            order
+            for order in orders
+            if (largest if order.ticket.min_interaction else total)[OPPOSITE[order.ticket.side]]
+            >= max(order.minimum, 1)
+        ]
+        if len(able) == len(orders):
+            return able
+        orders = able
+
+
+def share_out(orders: list[Order], board_lot: int, by_broker: bool) -> list[Pairing]:
+    """Orders come in time priority. The latest whose minimum is not met leaves, until all are.
+
+    One that could never trade leaves first, so that its share does not push another out.
+    """
+    while True:
+        orders = could_trade(orders)
         pairings = _pair(orders, board_lot, by_broker)
-        failed = next((order for order in reversed(orders) if _fails(order, pairings)), None)
+        short = _short_of_their_minimum(pairings)
+        failed = next((order for order in reversed(orders) if order in short), None)
         if failed is None:
             return pairings
         orders.remove(failed)
 
 
-def _fails(order: Order, pairings: list[Pairing]) -> bool:
-    if not order.minimum:
-        return False
-    fills = [quantity for buy, sell, quantity, _ in pairings if order is buy or order is sell]
-    measure = min(fills, default=0) if order.ticket.min_interaction else sum(fills)
-    return 0 < measure < order.minimum
+def _short_of_their_minimum(pairings: list[Pairing]) -> set[Order]:
+    fills: dict[Order, list[int]] = {}
+    for buy, sell, quantity, _ in pairings:
+        fills.setdefault(buy, []).append(quantity)
+        fills.setdefault(sell, []).append(quantity)
+    return {
+        order
+        for order, sizes in fills.items()
+        if (min(sizes) if order.ticket.min_interaction else sum(sizes)) < order.minimum
+    }
 
 
 def _pair(orders: list[Order], board_lot: int, by_broker: bool) -> list[Pairing]:

@@ -6,24 +6,23 @@ from exchange_sim.market import execution
 from exchange_sim.market.book import Book
 from exchange_sim.market.commands import EndRound
 from exchange_sim.market.conditional.entry import trader_of
-from exchange_sim.market.conditional.pro_rata import share_out
+from exchange_sim.market.conditional.pro_rata import could_trade, share_out
 from exchange_sim.market.continuous.matching import take
 from exchange_sim.market.events import Invited
 from exchange_sim.market.listing import Invitation, Round
 from exchange_sim.market.orders import Order, by_time
-from exchange_sim.market.prices import OPPOSITE, SIDES, reaches
+from exchange_sim.market.prices import reaches
 
 
 def invite(book: Book) -> None:
     """Open a round if opposite orders could trade at the midpoint."""
-    waiting = (*book.conditionals.values(), *book.opted_in.values())
-    if len({order.ticket.side for order in waiting}) < 2:
-        return  # the usual case, and this follows every change to the book
     ledger, mid = book.ledger, book.nbbo().mid
-    if mid is None:
-        return
-    invited = [order for order in _could_trade(book, mid) if order.place == "conditional"]
+    if mid is None or not book.waiting.worth_trying(mid):
+        return  # the usual case, and this follows every change to the book
+    able = could_trade(_at_the_midpoint(book, list(book.conditionals.values()), mid))
+    invited = [order for order in able if order.place == "conditional"]
     if not invited:
+        book.waiting.tried_at = mid
         return
     window_us = book.rulebook.firm_up_window_ms * 1_000
     book.listing.round = opened = Round(ledger.steady_us + window_us, {})
@@ -64,20 +63,3 @@ def _at_the_midpoint(book: Book, orders: list[Order], mid: int) -> list[Order]:
     large = [o for o in book.opted_in.values() if book.is_large(o.lots, o.price or mid)]
     reaching = (o for o in (*orders, *large) if reaches(o.ticket.side, o.price, mid))
     return sorted(reaching, key=by_time)
-
-
-def _could_trade(book: Book, mid: int) -> list[Order]:
-    orders = _at_the_midpoint(book, list(book.conditionals.values()), mid)
-    while True:
-        sizes = {side: [o.lots for o in orders if o.ticket.side == side] for side in SIDES}
-        total = {side: sum(sizes[side]) for side in SIDES}
-        largest = {side: max(sizes[side], default=0) for side in SIDES}
-        able = [
-            order
-            for order in orders
-            if (largest if order.ticket.min_interaction else total)[OPPOSITE[order.ticket.side]]
-            >= max(order.minimum, 1)
-        ]
-        if len(able) == len(orders):
-            return able
-        orders = able

@@ -9,10 +9,12 @@ from heapq import merge
 from itertools import groupby
 from operator import itemgetter
 
+from sortedcontainers import SortedList
+
 from exchange_sim.market.continuous.ladder import ORDINARY, Ladder, Level
 from exchange_sim.market.continuous.pegs import limited, peg_price
 from exchange_sim.market.orders import Order, by_time
-from exchange_sim.market.prices import Side, less_aggressive
+from exchange_sim.market.prices import Side, less_aggressive, reaches
 from exchange_sim.market.quote import Quote
 from exchange_sim.market.ticket import Peg
 
@@ -23,12 +25,16 @@ class DarkSide:
     def __init__(self, side: Side) -> None:
         self.side = side
         self.ladders: dict[tuple[Peg | None, int], Ladder] = {}  # by peg and offset
+        self._offsets: dict[Peg | None, SortedList[int]] = {}  # of the ladders
         self._best: dict[tuple[Quote, bool], int | None] = {}  # by NBBO, until the orders change
 
     def add(self, order: Order) -> None:
         key = (order.ticket.peg, order.ticket.peg_offset)
         if key not in self.ladders:
             self.ladders[key] = Ladder(self.side)
+            if key[0] not in self._offsets:
+                self._offsets[key[0]] = SortedList()
+            self._offsets[key[0]].add(key[1])
         self.ladders[key].add(order, self._limit(order), order.ticket.broker, ORDINARY)
         self._best.clear()
 
@@ -37,6 +43,7 @@ class DarkSide:
         self.ladders[key].remove(order, self._limit(order), order.ticket.broker, ORDINARY)
         if self.ladders[key].best is None:
             del self.ladders[key]
+            self._offsets[key[0]].remove(key[1])
         self._best.clear()
 
     def resize(self, order: Order, lots: int) -> None:
@@ -55,8 +62,21 @@ class DarkSide:
         if key not in self._best:
             if len(self._best) > 1_024:
                 self._best.clear()
-            self._best[key] = next((price for price, _ in self._working(nbbo, pegs_work)), None)
+            self._best[key] = self._find_best(nbbo, pegs_work)
         return self._best[key]
+
+    def _find_best(self, nbbo: Quote, pegs_work: bool) -> int | None:
+        side, best = self.side, None
+        for peg, offsets in self._offsets.items():
+            for offset in reversed(offsets) if pegs_work or peg is None else ():
+                if peg is not None:
+                    pegged = peg_price(side, peg, offset, nbbo)
+                    if pegged is None or (best is not None and reaches(side, best, pegged)):
+                        break  # a smaller offset never works at a better price
+                first = next(self._priced(self.ladders[peg, offset], peg, offset, nbbo), None)
+                if first and (best is None or reaches(side, first[0], best)):
+                    best = first[0]
+        return best
 
     def prices(self, nbbo: Quote, pegs_work: bool) -> Iterator[tuple[int, list[Level]]]:
         """Each working price, best first, with the levels whose orders work at it."""

@@ -7,6 +7,7 @@ from exchange_sim.market.continuous import odd_lots
 from exchange_sim.market.continuous.dark import in_time_order
 from exchange_sim.market.continuous.entry import enter
 from exchange_sim.market.continuous.matching import price_cap, reach, take
+from exchange_sim.market.continuous.sizes import Sizes
 from exchange_sim.market.events import Restated
 from exchange_sim.market.orders import Order, by_time
 from exchange_sim.market.prices import BUY, OPPOSITE, SELL, Side, format_price, reaches
@@ -55,11 +56,29 @@ def match_dark(book: Book, takes_lit: bool) -> None:
     """
     nbbo = book.nbbo()
     buys, sells = _meeting(book, BUY, nbbo, takes_lit), _meeting(book, SELL, nbbo, takes_lit)
+    contras: dict[Side, Sizes] = {}  # noted when a turn comes to nothing, until one does not
     while buys or sells:
         # A peg has just been repriced; otherwise the later order is the active one.
         queues = (queue for queue in (buys, sells) if queue)
         queue = max(queues, key=lambda queue: (bool(queue[0].ticket.peg), queue[0].stamp))
-        _activate(book, queue.popleft(), takes_lit)
+        order = queue.popleft()
+        side, events = order.ticket.side, len(book.ledger.events)
+        if order.place != "dark" or order.ticket.post_only:
+            continue
+        meets_lit = takes_lit and _meets_lit(book, order)
+        if side in contras and not meets_lit and not contras[side].could_fill(order):
+            continue
+        _activate(book, order, takes_lit)
+        if len(book.ledger.events) > events:
+            contras.clear()
+        elif side not in contras:
+            contras[side] = Sizes(_meeting(book, OPPOSITE[side], book.nbbo(), takes_lit=False))
+
+
+def _meets_lit(book: Book, order: Order) -> bool:
+    side = order.ticket.side
+    lit = book.lit[OPPOSITE[side]].best
+    return not order.ticket.peg and lit is not None and reaches(side, order.price, lit.price)
 
 
 def _meeting(book: Book, side: Side, nbbo: Quote, takes_lit: bool) -> deque[Order]:
