@@ -1,7 +1,7 @@
 """Interest in the opening and closing calls. Each function adds only what is missing."""
 
 from exchange_sim.flow.desk import Desk
-from exchange_sim.flow.prices import days_range, extension_percent, last_price, quotable
+from exchange_sim.flow.prices import days_range, last_price, quotable
 from exchange_sim.flow.quoting import most_quoted
 from exchange_sim.market.book import Book
 from exchange_sim.market.closing.entry import period_of
@@ -55,7 +55,7 @@ def force_extension(desk: Desk, book: Book) -> None:
     elif period_of(book) == "imbalance" and not desk.resting(book, "offset"):
         base = max(days_range(book, desk.settings)[1], last_price(book))
         ticks = book.rulebook.band_ticks * tick_size(base)
-        price = tick_above(base + max(int(base * extension_percent(book) / 100), ticks))
+        price = tick_above(base + max(int(base * book.pme_percent / 100), ticks))
         desk.enter(book, desk.stream(book, "offset"), "offset", SELL, size, price)
 
 

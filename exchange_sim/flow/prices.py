@@ -1,6 +1,5 @@
 """The prices between which background orders work."""
 
-from decimal import Decimal
 from functools import lru_cache
 
 from exchange_sim.market.book import Book
@@ -40,15 +39,10 @@ def quotable(book: Book, centre: int) -> int:
     return within(centre, Quote(tick_above(HALF_CENT), tick_below(book.ledger.limits.max_price)))
 
 
-def extension_percent(book: Book) -> Decimal:
-    own = book.listing.security.pme_percent
-    return book.rulebook.pme_percent if own is None else own
-
-
 def days_range(book: Book, settings: FlowSettings) -> tuple[int, int]:
     """Narrow enough that a move from one end to the other causes no price extension."""
     close = round_to_tick(book.listing.prior_close)
     tick = tick_size(close)
-    percent = min(settings.range_percent, extension_percent(book) / 3)
+    percent = min(settings.range_percent, book.pme_percent / 3)
     width = max(int(close * percent / 100) // tick, 2) * tick
     return round_to_tick(close - width), round_to_tick(close + width)

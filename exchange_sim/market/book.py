@@ -1,5 +1,7 @@
 """One symbol's books: where each open order is kept. The rules are in the modules that use it."""
 
+from decimal import Decimal
+
 from exchange_sim.market.conditional.waiting import Waiting
 from exchange_sim.market.continuous.dark import DarkSide
 from exchange_sim.market.continuous.ladder import Ladder
@@ -7,7 +9,7 @@ from exchange_sim.market.continuous.waiting import MarketVolume, OddLots, Stops
 from exchange_sim.market.events import Trade
 from exchange_sim.market.ledger import Ledger
 from exchange_sim.market.listing import Listing
-from exchange_sim.market.orders import Order, Place, preference_broker
+from exchange_sim.market.orders import Order, Place, queue_broker
 from exchange_sim.market.prices import BUY, DOLLAR, SELL, SIDES, Side
 from exchange_sim.market.quote import Quote
 
@@ -52,6 +54,16 @@ class Book:
     @property
     def continuous(self) -> bool:
         return self.listing.stage == "continuous" and self.listing.halt is None
+
+    @property
+    def pme_percent(self) -> Decimal:
+        own = self.listing.security.pme_percent
+        return self.rulebook.pme_percent if own is None else own
+
+    @property
+    def cpa_percent(self) -> Decimal:
+        own = self.listing.security.cpa_percent
+        return self.rulebook.cpa_percent if own is None else own
 
     def quote(self) -> Quote:
         """The exchange's own bid and ask: displayed board lots only (A1.01)."""
@@ -171,13 +183,13 @@ class Book:
         ticket = order.ticket
         assert order.price is not None
         rank = ticket.long_life or order.price_setter
-        self.lit[ticket.side].add(order, order.price, preference_broker(ticket), rank)
+        self.lit[ticket.side].add(order, order.price, queue_broker(ticket), rank)
 
     def unqueue_lots(self, order: Order) -> None:
         ticket = order.ticket
         assert order.price is not None
         rank = ticket.long_life or order.price_setter
-        self.lit[ticket.side].remove(order, order.price, preference_broker(ticket), rank)
+        self.lit[ticket.side].remove(order, order.price, queue_broker(ticket), rank)
 
     def _follow_quote(self) -> None:
         if not self.quote_followers:

@@ -70,6 +70,8 @@ def trade(
     ledger.events.append(printed)
     if sets_last_sale:
         book.listing.last_sale = price
+        if session == "opening" and book.listing.opening_price is None:
+            book.listing.opening_price = price
         if book.stops.count and session != "closing":
             book.stops.trigger(price)
 

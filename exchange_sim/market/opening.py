@@ -53,7 +53,6 @@ def try_to_open(book: Book) -> None:
     if was_delayed:
         ledger.events.append(SymbolChanged(book.symbol, "resumed", listing.state, text))
     if call.price is not None:
-        listing.opening_price = listing.opening_price or call.price
         _allocate(book, call.price)
     on_open = [order for order in book.orders.values() if order.ticket.duration == "open"]
     for order in sorted(on_open, key=by_time):

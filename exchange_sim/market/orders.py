@@ -82,6 +82,11 @@ def preference_broker(ticket: Ticket) -> int:
     return 0 if ticket.anonymous or ticket.jitney else ticket.broker
 
 
+def queue_broker(ticket: Ticket) -> int:
+    """Whose queue a displayed order joins. Only a cross reads a broker's jitney queue."""
+    return 0 if ticket.anonymous else -ticket.broker if ticket.jitney else ticket.broker
+
+
 def same_key(one: Ticket, other: Ticket) -> bool:
     """Whether a trade between these would be a self-trade."""
     key = one.self_trade_key

@@ -141,3 +141,14 @@ def test_a_market_order_that_shows_less_ends_the_delay(market):
     buy.amend(display=300)
 
     assert buy.fills == [(sell, 300, "10.00")]
+
+
+def test_a_managed_self_trade_alone_sets_no_opening_price():
+    market = Floor(at="09:00")
+    terms = {"broker": 7, "self_trade": "manage", "self_trade_key": "K"}
+    buy, sell = market.buy(100, "10.05", **terms), market.sell(100, "10.05", **terms)
+
+    market.to("09:30")
+
+    assert market.trades == [(buy, sell, 100, "10.05")]
+    assert (market.listing.opening_price, market.last_sale) == (None, "10.00")

@@ -52,9 +52,7 @@ def call_prices(book: Book, types: Container[str]) -> list[Entry]:
 def _indicative_open(book: Book) -> Entry | None:
     """The opening call over displayed volume alone: even its price could betray a reserve."""
     interest = Interest()
-    for order in book.unpriced.values():
-        if not order.ticket.dark:
-            interest.add(order.ticket.side, None, order.full_display)
+    interest.market.update(book.market_volume.displayed)
     for side in SIDES:
         contra = book.lit[OPPOSITE[side]].best
         unmet = interest.market[OPPOSITE[side]]

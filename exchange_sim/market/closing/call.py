@@ -28,7 +28,7 @@ def close_or_extend(book: Book) -> None:
         return
     listing.closing_reference = reference_price(book)
     call = closing_call(book)
-    percent = _or(listing.security.pme_percent, rules.pme_percent)
+    percent = book.pme_percent
     for name, base in (("last sale", Fraction(listing.last_sale)), ("VWAP", _recent_vwap(book))):
         low, high = _band(book, base, percent)
         if call.price is not None and not low <= call.price <= high:
@@ -53,8 +53,7 @@ def end_extension(book: Book) -> None:
         _close_without_a_call(book)
         return
     call, note = closing_call(book), " after a price movement extension"
-    percent = _or(listing.security.cpa_percent, book.rulebook.cpa_percent)
-    low, high = _band(book, Fraction(listing.last_sale), percent)
+    low, high = _band(book, Fraction(listing.last_sale), book.cpa_percent)
     if call.price is not None and not low <= call.price <= high:
         note = (
             f": {format_price(call.price)} was outside the acceptance band, "
@@ -62,10 +61,6 @@ def end_extension(book: Book) -> None:
         )
         call = closing_call(book, (low, high))
     _trade_and_close(book, call, note)
-
-
-def _or(own: Decimal | None, default: Decimal) -> Decimal:
-    return default if own is None else own
 
 
 def _band(book: Book, base: Fraction, percent: Decimal) -> tuple[int, int]:

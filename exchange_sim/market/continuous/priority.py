@@ -53,12 +53,12 @@ class Sweep:
     def displayed(self, level: Level, only_broker: int = 0) -> bool:
         """Steps 1 to 5. False if displayed volume is left, which no order may trade through."""
         ticket = self.incoming.ticket
-        prefers = self.book.rulebook.broker_preference and not only_broker
-        broker = prefers and preference_broker(ticket)
+        broker = only_broker or (self.book.rulebook.broker_preference and preference_broker(ticket))
         steps: list[tuple[int, Step]] = []
         if broker:
             steps = [(2 * broker + PREFERRED, "broker_preferred"), (2 * broker, "broker")]
-        steps += ((PREFERRED, "preferred"), (ORDINARY, "time"))
+        rest = -2 * only_broker  # everyone's queues, or for a cross its broker's jitney orders
+        steps += ((rest + PREFERRED, "preferred"), (rest + ORDINARY, "time"))
         icebergs: list[Order] = []
         cleared = True
         for key, step in steps:
@@ -68,10 +68,6 @@ class Sweep:
             for resting in queue.values():
                 if key <= PREFERRED and broker and preference_broker(resting.ticket) == broker:
                     continue  # met in step 1 or 2
-                if only_broker and (
-                    resting.ticket.broker != only_broker or resting.ticket.anonymous
-                ):
-                    continue  # a cross meets its broker's attributed orders, jitney ones too
                 if resting.shown < self.interaction:
                     cleared = False
                 elif self._meet(resting, resting.shown, level.price, step) and (
