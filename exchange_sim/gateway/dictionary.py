@@ -66,23 +66,6 @@ def message_type(name: str) -> str | None:
     return value_of(MSG_TYPE, name)
 
 
-@cache
-def message_tags(version: str) -> dict[str, frozenset[int]]:
-    """The body tags of each message type, groups included. An unserved type has none."""
-    root = _root(version)
-    tags = {field.name: tag for tag, field in _declared(version).items()}
-    blocks = {block.attrib["name"]: block for block in root.iterfind("components/*")}
-
-    def within(parent: ElementTree.Element) -> set[int]:
-        found: set[int] = set()
-        for item in parent.iterfind(".//*"):
-            name = item.attrib["name"]
-            found |= within(blocks[name]) if item.tag == "component" else {tags[name]}
-        return found
-
-    return {m.attrib["msgtype"]: frozenset(within(m)) for m in root.iterfind("messages/*")}
-
-
 def _root(version: str) -> ElementTree.Element:
     return ElementTree.parse(dictionary_path(version)).getroot()
 

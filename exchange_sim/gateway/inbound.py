@@ -5,10 +5,10 @@ from collections.abc import Callable
 import structlog
 from msgspec.structs import replace
 
+from exchange_sim.gateway.allowance import LONG_BYTES, Allowance
 from exchange_sim.gateway.broadcasts import session_status
 from exchange_sim.gateway.dialect import dialect_of, text_field
 from exchange_sim.gateway.reports import reject_number
-from exchange_sim.gateway.throttle import Throttle
 from exchange_sim.gateway.tickets import outline, read_amendment, read_ticket
 from exchange_sim.gateway.transport.faults import FaultKind
 from exchange_sim.gateway.transport.session import Session
@@ -30,12 +30,12 @@ _INJECTED = (Reason.INJECTED, "Rejected by a fault that the tester injected")
 
 
 class Inbound:
-    def __init__(self, scheduler: Scheduler) -> None:
+    def __init__(self, scheduler: Scheduler, long_text_bytes: int) -> None:
         self.services: dict[str, Service] = {"H": self._ask_status, "j": self._note_reject}
         self.logout_listeners: list[Callable[[Session], None]] = []
         self.screen: Callable[[Ticket], Problem | None] | None = None  # may refuse a new order
         self._scheduler = scheduler
-        self._throttles: dict[str, Throttle] = {}
+        self._allowance = Allowance(long_text_bytes)
 
     def on_logon(self, session: Session) -> None:
         scheduler, settings = self._scheduler, session.settings
@@ -52,7 +52,14 @@ class Inbound:
 
     def on_message(self, session: Session, fields: dict[str, str], text: str) -> None:
         settings, msg_type = session.settings, fields["35"]
-        problem = self._throttle(session, settings.rate_limit) if settings.rate_limit else None
+        if len(text) > LONG_BYTES:
+            today = self._scheduler.market.ledger.day.date
+            if too_much := self._allowance.count_long_text(session.comp_id, today, len(text)):
+                self._serve(session, fields, text, too_much)  # a rejected order would be kept too
+                return
+        problem = None
+        if settings.rate_limit:
+            problem = self._allowance.count_message(session.comp_id, settings.rate_limit)
         if msg_type not in ("D", "F", "G"):
             self._serve(session, fields, text, problem)
             return
@@ -108,13 +115,6 @@ class Inbound:
             session.send("j", f"{about}380=0\x01{number}{text_field(problem[1])}")
         else:
             session.send("j", f"{about}380=3\x0158=Unsupported Message Type\x01")
-
-    def _throttle(self, session: Session, per_second: int) -> Problem | None:
-        if session.comp_id not in self._throttles:
-            self._throttles[session.comp_id] = Throttle(per_second)
-        if self._throttles[session.comp_id].allows():
-            return None
-        return Reason.THROTTLED, f"Throttled: this session's rate limit is {per_second} a second"
 
     def _ask_status(self, session: Session, fields: dict[str, str], text: str) -> None:
         asked: dict[str, str] = {tag: fields[tag] for tag in ("11", "54", "55") if tag in fields}

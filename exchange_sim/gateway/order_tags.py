@@ -44,8 +44,8 @@ HARMLESS_INSTRUCTIONS = ("1", "2", "5", "B", "E", "F")
 # Echoed tags whose values are checked against their list.
 LISTED = ("6750", "6763", "6767", "6768", "6771", "6772", "7729")
 
-# Stock tags that would change how an order trades, which this venue cannot honour.
-UNSUPPORTED = frozenset({"63", "64", "152", "168", "210", "388", "389"})
+# Stock tags that could change how an order trades elsewhere. Reports say that here they do not.
+WITHOUT_EFFECT = frozenset({"63", "64", "152", "168", "210", "388", "389"})
 REGULAR_SETTLEMENT = ("63", "0")
 
 STOCK_ECHOES = frozenset({"1", "18", "21", "40", "58", "59", "99", "110", "111", "211", "432"})
@@ -54,4 +54,4 @@ _TMX_ECHOES = (
     6793, 7713, 7714, 7723, 7726, 7729, 7731, 7735, 7737, 7739, *range(8025, 8029), 26001, 26002,
 )  # fmt: skip
 # Everything that is read from an order, or repeated on its reports, besides 11, 55, 54, 38 and 44.
-READ = STOCK_ECHOES | UNSUPPORTED | {str(tag) for tag in _TMX_ECHOES}
+READ = STOCK_ECHOES | WITHOUT_EFFECT | {str(tag) for tag in _TMX_ECHOES}

@@ -52,7 +52,7 @@ def read_amendment(fields: Fields, order: Order) -> tuple[Ticket | None, Problem
 
 def outline(fields: Fields, owner: str, broker: int) -> Ticket:
     """A ticket that will not trade: its quantity is 0, and its echo has the client's figures."""
-    repeated = (tags.READ - tags.UNSUPPORTED - {"18"}) | {"38", "44", "54"}
+    repeated = (tags.READ - tags.WITHOUT_EFFECT - {"18"}) | {"38", "44", "54"}
     given = {"54": "7"} | {tag: value for tag, value in fields.items() if tag in repeated}
     side = tags.SIDES.get(given["54"], BUY)
     symbol = fields.get("55", "[N/A]")
@@ -91,10 +91,6 @@ def _terms(
 def _instructions(echo: Pairs, side: str) -> tuple[Ticket, str]:
     """All of an order but its identity, size and price; and its OrdType."""
     given = dict(echo) | {"54": side}
-    for tag in sorted(given.keys() & tags.UNSUPPORTED):
-        if (tag, given[tag]) != tags.REGULAR_SETTLEMENT:
-            text = f"{_named(tag)} is not supported by this venue; leave it out"
-            raise Refusal(Reason.UNSUPPORTED_INSTRUCTION, text)
     for tag in tags.LISTED:
         _choice(given, tag, dictionary.fields()[int(tag)].values)
     sign = _choice(given, "54", tags.SIDES) or BUY
@@ -153,9 +149,20 @@ def _instructions(echo: Pairs, side: str) -> tuple[Ticket, str]:
         # Every value of 7729 marks an order exempt; on a cross, 1 marks only its buy side.
         short_exempt="7729" in given and not (is_cross and given["7729"] == "1"),
         trader=given.get("6751", ""),
-        echo=join_fields(pair for pair in echo if pair[0] != "63"),
+        echo=_echo_text(echo),
     )  # fmt: skip
     return ticket, order_type
+
+
+def _echo_text(echo: Pairs) -> str:
+    kept = {tag: value for tag, value in echo if tag not in tags.WITHOUT_EFFECT}
+    idle = [
+        _named(pair[0]) for pair in echo if pair[0] not in kept and pair != tags.REGULAR_SETTLEMENT
+    ]
+    if idle:
+        notes = (kept.get("58"), f"No effect at this venue: {', '.join(idle)}")
+        kept["58"] = "; ".join(filter(None, notes))
+    return join_fields(kept.items())
 
 
 def _exec_instructions(given: Fields, side: int) -> tuple[bool, str]:

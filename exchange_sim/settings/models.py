@@ -108,6 +108,9 @@ class Limits(Table):
     orders_per_day: Whole = Field(
         default=5_000_000, ge=1, le=999_999_999, description="Orders a day, over all sessions"
     )
+    long_text_bytes: Whole = Field(
+        default=512 * MIB, ge=0, description="A session's requests over 2 KiB, in all, in a day"
+    )
     http_body_bytes: Whole = Field(
         default=MIB, ge=1, description="The largest HTTP body; beyond it, status 413"
     )

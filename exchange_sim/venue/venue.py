@@ -52,7 +52,7 @@ class Venue:
         self.market = Market(self.rulebook, identity.symbols, settings.seed, identity.limits)
         self.scheduler = Scheduler(self.market, frozenset(settings.clock.holidays))
         self.history = History()
-        self.inbound = Inbound(self.scheduler)
+        self.inbound = Inbound(self.scheduler, settings.limits.long_text_bytes)
         serve_market_data(self.scheduler, self.inbound)
         self._outbound = Outbound(self.market)
         self.journal = Journal(settings.data_dir, survive_power_loss=settings.survive_power_loss)

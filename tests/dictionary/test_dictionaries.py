@@ -111,8 +111,23 @@ def test_required_tags(ours):
     }
 
 
+def message_tags(version):
+    root = ElementTree.parse(dictionary_path(version)).getroot()
+    blocks = {block.get("name"): block for block in root.iterfind("components/*")}
+    numbers = {field.get("name"): int(field.get("number")) for field in root.iterfind("fields/*")}
+
+    def within(parent):
+        found = set()
+        for item in parent.iterfind(".//*"):
+            name = item.get("name")
+            found |= within(blocks[name]) if item.tag == "component" else {numbers[name]}
+        return found
+
+    return {message.get("msgtype"): within(message) for message in root.iterfind("messages/*")}
+
+
 def test_custom_tags_are_allowed_where_they_belong(version):
-    tags = dictionary.message_tags(version)
+    tags = message_tags(version)
     on_orders = {1724, 2883, 6750, 6751, 6754, 6755, 6757, 6761, 6763, 6783, 6791, 6792, 6793}
     on_orders |= {7713, 7714, 7723, 7726, 7729, 7731, 7735, 7737, 7739, 26001, 26002}
     on_orders |= {*range(6767, 6774), *range(8025, 8029)}

@@ -84,7 +84,7 @@ def gateway(rulebook, day_seed, start=FIRST_TIME):
     scheduler.publish = lambda outcome: letters.extend(outbound.letters(outcome))
     scheduler.start(FIRST_DAY, start)
     yield SimpleNamespace(
-        scheduler=scheduler, inbound=Inbound(scheduler), sessions=sessions, heard=heard
+        scheduler=scheduler, inbound=Inbound(scheduler, 1 << 30), sessions=sessions, heard=heard
     )
     for session, msg_type, body in letters:
         session.send(msg_type, body)

@@ -83,8 +83,6 @@ def test_numbers_are_read_by_value(seven, price, quantity):
         ("99=10.00", "109", ["StopPx(99)", "limit"]),
         ("18=G", "110", ["ExecInst(18)=G"]),
         ("18=0", "109", ["post only", "buy"]),
-        ("210=100", "110", ["MaxShow(210)"]),
-        ("63=1", "110", ["(63)"]),
         ("7729=Y", "107", ["7729", "0, 1, 2, 3"]),
         ("7713=XX|7714=K", "107", ["7713", "NM"]),
         ("6750=ZZ", "107", ["6750"]),
@@ -115,7 +113,14 @@ def test_the_largest_quantity_and_price_are_taken(seven):
 def test_harmless_stock_tags_are_accepted(seven):
     extra = "15=CAD|21=2|47=A|63=0|100=V|114=N|167=CS|207=V|18=1 5"
 
-    assert pick(seven.order("a", 1, 100, "10.00", extra), 150) == [("0",)]
+    assert pick(seven.order("a", 1, 100, "10.00", extra), 150, 58) == [("0", None)]
+
+
+def test_a_stock_instruction_with_no_effect_is_accepted_and_named(seven):
+    reports = seven.order("a", 1, 500, "10.00", "210=100|389=0.01|58=mine")
+
+    assert pick(reports, 150, 210) == [("0", None)]
+    assert all(words in reports[0]["58"] for words in ("mine; No effect", "MaxShow(210)", "(389)"))
 
 
 def test_echoed_tags_are_on_every_report(seven, nine):
@@ -268,3 +273,16 @@ def test_an_amendment_without_a_quantity_does_not_bring_busted_volume_back(venue
 def test_a_stop_price_of_zero_on_a_limit_order_is_only_filler(venue, seven):
     assert pick(seven.order("a", 1, 100, "10.00", "99=0"), 150) == [("0",)]
     assert venue.api("GET", "/api/symbols/ABC")["bids"][0]["quantity"] == 100
+
+
+def test_long_texts_are_limited_by_session_and_day():
+    text = f"58={'x' * 3_000}"
+    with venue_in_thread(limits={"long_text_bytes": 4_000}) as venue:
+        seven, nine = venue.log_on(), venue.log_on("BROKER9")
+
+        answers = seven.order("a", 1, 100, "9.00", text) + seven.order("b", 1, 100, "9.00", text)
+        answers += seven.order("c", 1, 100, "9.00") + nine.order("d", 1, 100, "9.00", text)
+        venue.clock(to="2026-03-03T10:00")
+        answers += seven.order("e", 1, 100, "9.00", text)[-1:]
+
+    assert pick(answers, 35, 6779) == [("8", None), ("j", "601"), *[("8", None)] * 3]
