@@ -1,13 +1,13 @@
 """`exchange-sim clock`: read or move a running venue's clock."""
 
+import math
 from contextlib import closing
-from typing import Annotated, get_args
+from typing import Annotated
 
 import typer
 
 from exchange_sim.cli.common import DEFAULT_URL, Token, Url, fail, failing_on
 from exchange_sim.control.client import ControlClient, ControlError
-from exchange_sim.market.commands import Phase
 
 _WHEN = "A time (15:50), a moment (2026-03-03T09:30), a phase (closing) or seconds ahead (+0.5)."
 
@@ -23,9 +23,11 @@ def clock(
     """Show a running venue's clock, or move it."""
     if sum(move is not None for move in (when, to, advance)) > 1:
         fail("give only one of WHEN, --to and --advance")
+    if not all(math.isfinite(number or 0) for number in (advance, speed)):
+        fail("--advance and --speed must be finite numbers")
     change: dict[str, object] = {"advance": advance, "speed": speed}
     if when := when or to:
-        change["advance" if when[0] == "+" else "phase" if when in get_args(Phase) else "to"] = when
+        change["advance" if when[0] == "+" else "phase" if when[0].isalpha() else "to"] = when
     change = {name: value for name, value in change.items() if value is not None}
     with failing_on(ControlError), closing(ControlClient(url, token)) as venue:
         now = (

@@ -1,6 +1,9 @@
 """The `exchange-sim` command. Exit status: 0 passed, 1 a check failed, 2 bad usage or input."""
 
+import io
+import os
 import sys
+from contextlib import suppress
 from importlib import import_module
 from typing import Annotated
 
@@ -28,6 +31,34 @@ def _options(
 
 
 def main() -> None:
+    _prepare_streams()
+    try:
+        _app()(prog_name="exchange-sim")
+    except KeyboardInterrupt:  # while a command is being imported
+        sys.exit(130)
+    finally:
+        _drop_unwritable_logs()
+
+
+def _prepare_streams() -> None:
+    """Any of them may be closed, or in an encoding that lacks a character of the user's."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+
+
+def _drop_unwritable_logs() -> None:
+    """Or Python would try again on its way out, and change the exit status to 120."""
+    try:
+        sys.stderr.flush()
+    except OSError:
+        with suppress(OSError):
+            sys.stderr.close()
+
+
+def _app() -> typer.Typer:
     app = typer.Typer(
         callback=_options,
         no_args_is_help=True,
@@ -37,4 +68,4 @@ def main() -> None:
     # Only the command that was asked for is imported, which keeps startup quick.
     for name in [name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS:
         app.command(name)(getattr(import_module(f"exchange_sim.cli.{name}"), name))
-    app(prog_name="exchange-sim")
+    return app

@@ -4,6 +4,7 @@ import asyncio
 import json
 import os
 import signal
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -23,6 +24,10 @@ from exchange_sim.venue.collector import short_pauses
 from exchange_sim.venue.logs import Level, configure_logs
 
 _SHOWN = 20  # symbols and sessions in the greeting
+_HOW_TO_OPEN = (
+    "           Orders are rejected now; `exchange-sim clock continuous` opens the market"
+)
+_STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 
 def option(name: str, help: str) -> Any:
@@ -58,6 +63,8 @@ def serve(
     ready_file: ReadyFile = None,
 ) -> None:
     """Run the venue."""
+    for number in _STOP_SIGNALS:  # until it listens, as in a long recovery, nothing is stored
+        signal.signal(number, lambda *_: sys.exit(0))
     configure_logs(log_level, as_json=log_format == "json")
     with failing_on(SettingsError, JournalError, PortError):
         settings = load_settings(
@@ -81,7 +88,7 @@ def serve(
 
 def on_stop_signals(stop: Callable[[], None]) -> None:
     loop = asyncio.get_running_loop()
-    for number in (signal.SIGINT, signal.SIGTERM):
+    for number in _STOP_SIGNALS:
         try:
             loop.add_signal_handler(number, stop)
         except NotImplementedError:  # Windows
@@ -101,6 +108,8 @@ async def _serve(settings: VenueSettings, ready_file: Path | None) -> Exception 
 
 def write_ready_file(path: Path, ready: Running) -> None:
     ports = {"host": ready.host, "fix_port": ready.fix_port, "http_port": ready.http_port}
+    if path.is_dir():
+        raise SettingsError("cannot be written: Is a directory", file=path)
     partial = path.with_name(f"{path.name}.partial")
     try:
         partial.write_text(json.dumps(ports | {"url": ready.url, "pid": os.getpid()}))
@@ -131,6 +140,7 @@ def greeting(ready: Running) -> str:
         ),
         f"  Clock    {day.date} {views.clock_time(venue.scheduler.now_us)[:8]} in Toronto, "
         f"{day.phase}, {pace}",
+        *([_HOW_TO_OPEN] if day.phase == "closed" else []),
         f"  Data     {kept}",
         f"  Symbols  {' '.join(symbols[:_SHOWN])}{_more(symbols)}",
         "  Log on with one of these as SenderCompID:" if sessions else "  There are no sessions.",

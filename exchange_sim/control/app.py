@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from fastapi import APIRouter, FastAPI, Request
 from fastapi.exceptions import RequestValidationError
@@ -56,11 +57,13 @@ async def _answer(request: Request, error: Exception) -> JSONResponse:
         body = {"detail": error.text, "reason": error.reason.value}
         return JSONResponse(body, _STATUS.get(error.reason, 409))
     if isinstance(error, RequestValidationError):  # never repeats the input: it may hold a password
-        problems = (
-            f"{'.'.join(map(str, each['loc'][1:])) or each['loc'][0]}: "
-            f"{each['msg'].removeprefix('Value error, ')}"
-            for each in error.errors()
-        )
-        detail = "; ".join(problems).encode(errors="replace").decode()
+        detail = "; ".join(map(_problem, error.errors())).encode(errors="replace").decode()
         return JSONResponse({"detail": detail}, 422)
     return JSONResponse({"detail": str(error)}, 409 if isinstance(error, GoingBack) else 503)
+
+
+def _problem(error: dict[str, Any]) -> str:
+    part, *key = error["loc"]
+    if error["type"] == "json_invalid":
+        return f"The body is not JSON: {error['ctx']['error']} (character {key[0] + 1})"
+    return f"{'.'.join(map(str, key)) or part}: {error['msg'].removeprefix('Value error, ')}"

@@ -27,6 +27,11 @@ class ControlClient:
             )
         except (httpx.InvalidURL, UnicodeError) as error:
             raise ControlError(f"{url} or its token is not valid: {type(error).__name__}") from None
+        address = self._http.base_url
+        # The system would wrap a larger port around, and reach some other program.
+        if address.scheme not in ("http", "https") or not 0 <= (address.port or 0) <= 65_535:
+            self.close()
+            raise ControlError(f"{url} is not an address such as http://127.0.0.1:8080")
 
     def call(self, method: str, path: str, body: object = None, **query: Any) -> Any:
         """The answer's JSON. Raises ControlError."""

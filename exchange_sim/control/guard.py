@@ -1,5 +1,6 @@
 """Who may use the control API: the bearer token, other sites' pages, and the size of a body."""
 
+import asyncio
 import hmac
 from collections.abc import Collection
 from ipaddress import ip_address
@@ -35,13 +36,25 @@ class Guard:
         self._body_bytes = body_bytes
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        answering = False
+
         async def send_with_headers(message: Message) -> None:
+            nonlocal answering
             if message["type"] == "http.response.start":
+                answering = True
                 headers = MutableHeaders(scope=message)
                 for name, value in _HEADERS.items():
                     headers.setdefault(name, value)
             await send(message)
 
+        try:
+            await self._serve(scope, receive, send_with_headers)
+        except asyncio.CancelledError:  # by the server, which would log a traceback and answer 500
+            if not answering:
+                response = JSONResponse({"detail": "The venue is stopping"}, 503)
+                await response(scope, receive, send_with_headers)
+
+    async def _serve(self, scope: Scope, receive: Receive, send: Send) -> None:
         body = None
         refusal = self._refusal(scope["path"], Headers(scope=scope))
         if refusal is None and (body := await self._read(receive)) is None:
@@ -49,7 +62,7 @@ class Guard:
         if refusal:
             challenge = {"www-authenticate": "Bearer"} if refusal[0] == 401 else None
             response = JSONResponse({"detail": refusal[1]}, refusal[0], challenge)
-            await response(scope, receive, send_with_headers)
+            await response(scope, receive, send)
             return
 
         unread: list[Message] = [{"type": "http.request", "body": body}]
@@ -59,7 +72,7 @@ class Guard:
 
         # Every body is JSON, so `curl -d` needs no header. Origin is what keeps other sites out.
         MutableHeaders(scope=scope)["content-type"] = "application/json"
-        await self._app(scope, replay, send_with_headers)
+        await self._app(scope, replay, send)
 
     def _refusal(self, path: str, headers: Headers) -> tuple[int, str] | None:
         host, origin = headers.get("host", ""), headers.get("origin")

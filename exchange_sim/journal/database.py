@@ -1,5 +1,6 @@
 """The journal's SQLite file: its format, and opening it without harming what it holds."""
 
+import os
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -74,6 +75,8 @@ def open_for_reading(data_dir: Path) -> sqlite3.Connection:
 
 def open_for_writing(data_dir: Path, survive_power_loss: bool) -> sqlite3.Connection:
     is_new = not _holds_journal(data_dir)
+    if not (is_new or os.access(data_dir / FILE_NAME, os.W_OK)):  # SQLite would open it anyway
+        raise JournalError(f"the journal in {data_dir} is read-only")
     db = _connect(str(data_dir / FILE_NAME))
     db.execute("PRAGMA page_size=8192")  # the best of those tried, over large and small batches
     db.execute("PRAGMA journal_mode=WAL")
@@ -106,7 +109,10 @@ def _connect(name: str, uri: bool = False) -> sqlite3.Connection:
 
 
 def _connect_read_only(data_dir: Path) -> sqlite3.Connection:
-    return _connect(f"{(data_dir / FILE_NAME).resolve().as_uri()}?mode=ro", uri=True)
+    # A reader makes files beside the journal, unless it is told that nobody is writing.
+    archived = not (os.access(data_dir, os.W_OK) or (data_dir / f"{FILE_NAME}-wal").exists())
+    address = (data_dir / FILE_NAME).resolve().as_uri()
+    return _connect(f"{address}?mode=ro&immutable={int(archived)}", uri=True)
 
 
 def _create(db: sqlite3.Connection) -> None:

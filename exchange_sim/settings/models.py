@@ -11,6 +11,9 @@ from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.flow import FlowSettings
 from exchange_sim.settings.values import (
     Day,
+    Directory,
+    FirstDay,
+    Host,
     Name,
     Number,
     Percent,
@@ -71,7 +74,7 @@ class SessionSettings(Table):
 
 
 class ClockSettings(Table):
-    date: Day | None = Field(
+    date: FirstDay | None = Field(
         default=None, description="The first day; else today in Toronto, or the next trading day"
     )
     start: TimeOfDay = Field(
@@ -131,16 +134,14 @@ class VenueSettings(Table):
     seed: Whole = Field(
         default=1, ge=0, lt=2**63, description="The seed of everything that is random"
     )
-    host: str = Field(
-        default="127.0.0.1", min_length=1, description="The address that both ports listen on"
-    )
+    host: Host = Field(default="127.0.0.1", description="The address that both ports listen on")
     fix_port: Whole = Field(
         default=9878, ge=0, le=65_535, description="The FIX port; 0 picks a free one"
     )
     http_port: Whole = Field(
         default=8080, ge=0, le=65_535, description="The console and API port; 0 picks a free one"
     )
-    data_dir: Path | None = Field(
+    data_dir: Directory | None = Field(
         default=None, description="The journal's directory; without one, nothing is kept"
     )
     survive_power_loss: bool = Field(

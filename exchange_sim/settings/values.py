@@ -3,6 +3,7 @@
 import re
 from datetime import date, time
 from decimal import Decimal
+from pathlib import Path
 from typing import Annotated
 
 from pydantic import (
@@ -19,6 +20,7 @@ from pydantic import (
 from exchange_sim.market.prices import format_price, parse_price
 
 _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,31}")
+_HOST = re.compile(r"([\w-]{1,63}\.)*[\w-]{1,63}\.?|(?=.*:.*:)[0-9A-Fa-f:.]+(%[\w.-]+)?", re.ASCII)
 _TIME = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9])(?:\.([0-9]{1,6}))?)?")
 
 
@@ -43,6 +45,24 @@ def _date(value: object) -> date:
         return date.fromisoformat(str(value).strip())
     except ValueError:
         raise ValueError("must be a date such as 2026-03-02") from None
+
+
+def _first_day(day: date) -> date:
+    if not 1970 <= day.year <= 2999:  # FIX's years have four digits, and the clock must go on
+        raise ValueError("must be in a year from 1970 to 2999")
+    return day
+
+
+def _host(text: str) -> str:
+    if not _HOST.fullmatch(text):
+        raise ValueError("must be an address such as 127.0.0.1, or a host name, with no port")
+    return text
+
+
+def _directory(path: Path) -> Path:
+    if "\0" in str(path):
+        raise ValueError("must be a path with no null character")
+    return path
 
 
 def _price(dollars: object) -> int:
@@ -89,6 +109,9 @@ Name = Annotated[str, AfterValidator(_name)]
 RulebookName = Annotated[str, Field(min_length=1), BeforeValidator(_year_as_text)]
 Secret = Annotated[SecretStr, AfterValidator(_secret)]
 Day = Annotated[date, BeforeValidator(_date)]
+FirstDay = Annotated[Day, AfterValidator(_first_day)]
+Host = Annotated[str, AfterValidator(_host)]
+Directory = Annotated[Path, AfterValidator(_directory)]
 TimeOfDay = Annotated[time, BeforeValidator(parse_time)]
 Whole = Annotated[int, BeforeValidator(_not_a_switch)]
 Number = Annotated[float, BeforeValidator(_not_a_switch)]

@@ -6,7 +6,7 @@ from typing import Any
 
 import msgspec
 
-from exchange_sim.journal.store import Journal
+from exchange_sim.journal.store import Journal, JournalError
 from exchange_sim.market.ledger import OrderLimits
 from exchange_sim.market.listing import Security
 from exchange_sim.market.prices import format_price
@@ -59,6 +59,8 @@ def identity_of(settings: VenueSettings, rulebook: Rulebook) -> Identity:
 
 def stored_identity(journal: Journal) -> Identity | None:
     stored = journal.get(_KEY)
+    if stored is None and journal.segments():
+        raise JournalError("the journal is damaged: it has days, but not their configuration")
     return None if stored is None else msgspec.json.decode(stored, type=Identity)
 
 

@@ -2,12 +2,21 @@
 
 import logging
 import sys
+from contextlib import suppress
 from typing import Literal
 
 import structlog
 from structlog.typing import Processor
 
 Level = Literal["debug", "info", "warning", "error"]
+
+
+class _Printer(structlog.PrintLogger):
+    def msg(self, message: str) -> None:
+        with suppress(OSError):  # a closed pipe or a full disk must not fail what is being logged
+            super().msg(message)
+
+    debug = info = warning = error = critical = exception = msg
 
 
 def configure_logs(level: Level = "info", as_json: bool = False) -> None:
@@ -30,5 +39,5 @@ def configure_logs(level: Level = "info", as_json: bool = False) -> None:
             *render,
         ],
         wrapper_class=structlog.make_filtering_bound_logger(getattr(logging, level.upper())),
-        logger_factory=lambda *_: structlog.PrintLogger(sys.stderr),
+        logger_factory=lambda *_: _Printer(sys.stderr),
     )

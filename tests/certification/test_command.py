@@ -58,6 +58,11 @@ def test_a_mistake_in_a_plan_names_its_line(tmp_path):
         load_plan(path)
 
 
+def test_a_misspelt_plan_is_told_the_bundled_ones():
+    with pytest.raises(SettingsError, match="basik is neither a file nor one of basic, blocks"):
+        load_plan("basik")
+
+
 def test_options_take_the_place_of_a_plans_values():
     plan = load_plan("closing", retries=2, features=None, session="BROKER9")
 

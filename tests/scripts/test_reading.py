@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from exchange_sim.conformance.scripts.grammar import FORMS
-from exchange_sim.conformance.scripts.load import BUNDLED_SCRIPTS, load_scripts
+from exchange_sim.conformance.scripts.load import BUNDLED_SCRIPTS, Mistakes, load_scripts
 from exchange_sim.conformance.scripts.model import Header
 from exchange_sim.conformance.scripts.schema import script_schema
 from exchange_sim.resources import CONFIG
@@ -184,3 +184,11 @@ def test_the_manual_has_every_step_and_key_and_its_examples_pass(run, tmp_path):
     assert [f.usage for f in FORMS if f"`{f.usage}".replace("|", r"\|") not in page] == []
     assert [key for key in Header.model_fields if f"`{key}`" not in page] == []
     assert "2 passed in" in run(tmp_path).output
+
+
+def test_a_date_out_of_range_is_a_mistake(tmp_path):
+    path = tmp_path / "late.yaml"
+    path.write_text(f"symbols: {{ABC: 10}}\nbrokers: {{A: 2}}\ndate: 9999-12-31\nsteps: [{GOOD}]")
+
+    with pytest.raises(Mistakes, match="line 3: date: must be in a year"):
+        load_scripts([path])

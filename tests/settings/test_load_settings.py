@@ -99,7 +99,7 @@ def test_text_that_looks_like_a_time_is_left_alone(load):
             'symbols = [\n{symbol = "A", prior_close = 1},\n{symbol = "B", prior_close = 0},\n]',
             "line 3: symbols[2].prior_close: must be a price above zero",
         ),
-        ("host = '''a\nb'''\nclock.speed = -1", "line 3: clock.speed: must be greater than"),
+        ("data_dir = '''a\nb'''\nclock.speed = -1", "line 3: clock.speed: must be greater than"),
         ("[clock]\nspeed = nan", "line 2: clock.speed: must be a finite number"),
         ("[clock]\nstart = 930", "line 2: clock.start: must be a time of day"),
         ("[clock]\nstart = 25:00", "line 2: clock.start: must be a time of day"),

@@ -1,5 +1,6 @@
 """A plan: which features a dealer uses, on which session, and how patient the venue is."""
 
+import os
 from difflib import get_close_matches
 from pathlib import Path
 
@@ -91,7 +92,12 @@ def load_plan(source: str | Path | None = None, **overrides: object) -> Plan:
     """A file or a bundled plan's name, under those overrides that are given."""
     plan = Plan()
     if source is not None:
-        file = TomlFile(bundled_plans().get(str(source), Path(source)), Limits().file_bytes)
+        path = bundled_plans().get(str(source), Path(source))
+        if not os.path.exists(path):
+            raise SettingsError(
+                f"{source} is neither a file nor one of {', '.join(bundled_plans())}", ("plan",)
+            )
+        file = TomlFile(path, Limits().file_bytes)
         with file.blamed():
             plan = _validate(file.values)
     given = {key: value for key, value in overrides.items() if value not in (None, [])}

@@ -12,7 +12,16 @@ from pydantic import Field
 from exchange_sim.conformance.scripts.stage import Stage
 from exchange_sim.conformance.scripts.tree import Node, Text, unknown
 from exchange_sim.settings.models import SessionSettings, VenueSettings
-from exchange_sim.settings.values import Day, Name, Number, RulebookName, Table, TimeOfDay, Whole
+from exchange_sim.settings.values import (
+    Day,
+    FirstDay,
+    Name,
+    Number,
+    RulebookName,
+    Table,
+    TimeOfDay,
+    Whole,
+)
 
 Action = Callable[[Stage], None]
 
@@ -36,7 +45,7 @@ class Header(Table):
     rulebook: RulebookName = Field(default="2022", description="A year, or a rulebook file")
     rules: dict[str, Any] = Field(default={}, description="Changes to the rulebook's switches")
     timetable: dict[str, Any] = Field(default={}, description="Changes to the rulebook's times")
-    date: Day | None = Field(default=None, description="The trading day; else 2026-03-02")
+    date: FirstDay | None = Field(default=None, description="The trading day; else 2026-03-02")
     start: TimeOfDay = Field(default=time(10), description="The market time of the first step")
     holidays: list[Day] = Field(default=[], description="Weekdays with no trading")
     seed: Whole | None = Field(default=None, ge=0, lt=2**63, description="The venue's seed; else 1")
