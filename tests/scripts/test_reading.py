@@ -42,6 +42,7 @@ BOMB = "a: &a0 [x, x]\n" + "".join(f"a{n}: &a{n + 1} [*a{n}, *a{n}]\n" for n in 
         ("{A expects Fill: , Price: 10}", "a step is one sentence"),
         ("A sends raw: 35=D|oops", "must be tag=value"),
         ("clock: 25:00", "clock takes"),
+        ("clock:15:50", "a space after the colon"),
         ("fault A: {kind: dorp}", "kind: must be"),
         ("away quote: {bid: ten}", "bid:"),
         ("away quote: {offer: 10}", "offer: unknown key"),

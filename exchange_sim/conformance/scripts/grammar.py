@@ -101,6 +101,8 @@ def read_step(node: Node, settings: VenueSettings, captured: set[str]) -> Step:
             return Step(
                 text.line, f"clock: {body}" if plain == "clock" else plain, action, form.checks
             )
+    if any(pattern.fullmatch(plain.partition(":")[0]) for pattern, _ in _PATTERNS):
+        raise mistake(text, "YAML needs a space after the colon")
     first = plain.partition(" ")[0]
     is_broker = any(session.comp_id == first for session in settings.sessions)
     usages = (re.sub("^BROKER", first if is_broker else "BROKER", form.usage) for form in FORMS)
