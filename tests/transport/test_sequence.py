@@ -173,3 +173,21 @@ def test_nothing_is_written_once_the_disk_is_full(start, tmp_path):
     [error] = venue.fatal
     assert isinstance(error, JournalError)
     assert "disk is full" in str(error)
+
+
+def test_a_burst_is_answered_in_order_up_to_the_message_that_ends_the_session(echo):
+    client = echo.logon()
+    burst = [
+        client.build("D", order(1)),
+        client.build("D", order(2, "999=unknown|")),
+        client.build("D", order(3)),
+        client.build("1", "112=ping"),
+        client.build("D", order(4)),
+        client.build("D", order(5), number=2),
+        client.build("D", order(6)),
+    ]
+
+    client.send_raw(b"".join(burst))
+
+    assert [message["35"] for message in client.until_closed()] == ["D", "3", "D", "0", "D", "5"]
+    assert echo.call(lambda: echo.sessions["A"].next_in) == 7

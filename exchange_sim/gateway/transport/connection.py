@@ -10,6 +10,7 @@ import structlog
 from exchange_sim.gateway.transport.batch import Batch
 from exchange_sim.gateway.transport.framing import Framer, Garbled, GarbledError, Oversize
 from exchange_sim.gateway.transport.logon import sender_in
+from exchange_sim.gateway.transport.reader import Incoming
 from exchange_sim.gateway.transport.session import Session
 from exchange_sim.gateway.transport.tls import Tls
 from exchange_sim.gateway.transport.wire import Wire
@@ -101,28 +102,43 @@ class Connection(asyncio.Protocol):
 
     def _read(self) -> bool:
         """Handle one turn's messages, and say whether there may be more."""
-        for _ in range(_TURN_MESSAGES):
-            session = self._session
+        left = _TURN_MESSAGES
+        while left > 0:
+            session, raws = self._session, []
             if self.wire.closing or (session and not session.logged_on):
                 return False
-            item = self._framer.next()
-            if isinstance(item, bytes):
-                try:
-                    if session:
-                        session.receive(item)
-                    else:
-                        self._session = self._host.admit(self, item)
-                        if not self._session:
-                            return False
-                except GarbledError as error:
-                    self._skip(Garbled(str(error), item))
-            elif item is None:
+            while isinstance(item := self._framer.next(), bytes):
+                raws.append(item)
+                if not session or len(raws) == left:
+                    break
+            left -= len(raws) + isinstance(item, Garbled)
+            if session and raws:
+                session.receive(self._readable(session, raws))
+            elif raws and not self._admit(raws[0]):
                 return False
-            elif isinstance(item, Oversize):
+            if item is None or (session and not session.logged_on):
+                return False
+            if isinstance(item, Oversize):
                 self._end(item.reason)
-            else:
+            elif isinstance(item, Garbled):
                 self._skip(item)
         return True
+
+    def _readable(self, session: Session, raws: list[bytes]) -> list[Incoming]:
+        messages = []
+        for raw in raws:
+            try:
+                messages.append(session.reader.read(raw))
+            except GarbledError as error:
+                self._skip(Garbled(str(error), raw))
+        return messages
+
+    def _admit(self, raw: bytes) -> Session | None:
+        try:
+            self._session = self._host.admit(self, raw)
+        except GarbledError as error:
+            self._skip(Garbled(str(error), raw))
+        return self._session
 
     def _skip(self, garbled: Garbled) -> None:
         if self._session:  # FIX ignores it, and the gap that it leaves brings a resend

@@ -16,7 +16,11 @@ from exchange_sim.gateway.transport.engine import (
     why_invalid,
 )
 from exchange_sim.gateway.transport.faults import Fault, FaultKind
-from exchange_sim.gateway.transport.framing import MAX_SEQUENCE_NUMBER, SOH, whole_number
+from exchange_sim.gateway.transport.framing import (
+    MAX_SEQUENCE_NUMBER,
+    SOH,
+    whole_number,
+)
 from exchange_sim.gateway.transport.logon import LogonFailure
 from exchange_sim.gateway.transport.reader import Incoming, Reader
 from exchange_sim.gateway.transport.reply import Reply
@@ -28,6 +32,7 @@ from exchange_sim.settings.models import SessionSettings
 log = structlog.get_logger()
 
 LOGOUT_WAIT_S = 2.0
+_ORDERS = frozenset("DFG")
 _ABOUT_NUMBERS = frozenset("24A")
 
 Observer = Callable[["Session", Direction, bytes], None]
@@ -62,7 +67,7 @@ class Session(Stream):
         self.settings = settings
         self.peer: str | None = None
         self.last_logon_failure: LogonFailure | None = None
-        self._reader = reader
+        self.reader = reader
         self._application = application
         self._observers = observers
         self._engine: Engine | None = None  # made at the first logon: a dictionary is slow to load
@@ -80,6 +85,7 @@ class Session(Stream):
         if self._engine and self.logged_on and self._logout_by_s == math.inf:
             text = text.replace(SOH, " ").encode("latin-1", "replace").decode("latin-1")
             self._act(self._engine.logout(text))
+            self._end_if_engine_has()
 
     def disconnect(self, reason: str = "disconnected by the venue") -> None:
         """End the connection with no Logout. The application hears of it at the next flush."""
@@ -117,8 +123,8 @@ class Session(Stream):
         """Take up a connection whose Logon has the right credentials, or say why not."""
         if self._wire or self._announced:
             return f"already connected from {self.peer}, expected one connection at a time"
-        message, next_in = self._reader.read(raw), self.next_in
-        engine = self._engine or Engine(self._fix_version, self._venue, self.comp_id, self._reader)
+        message, next_in = self.reader.read(raw), self.next_in
+        engine = self._engine or Engine(self._fix_version, self._venue, self.comp_id, self.reader)
         self._engine = engine
         resets = self.settings.reset_on_logon or message[0].get("141") == "Y"
         engine.set_numbers(*((1, 1) if resets else (next_in, self.next_out)))
@@ -134,32 +140,43 @@ class Session(Stream):
         self._join()
         self._record(RECEIVED, message[2])
         self._act(events, message[0])
+        self._end_if_engine_has()
         self._guarded(self._application.on_logon)
         return None
 
-    def receive(self, raw: bytes) -> None:
-        """Handle a message from the logged-on client. Raises GarbledError."""
-        engine, message = self._engine, self._reader.read(raw)
+    def receive(self, messages: list[Incoming]) -> None:
+        """Handle messages from the logged-on client, for as long as it stays logged on.
+
+        A run of orders goes through QuickFIX before any goes on, which keeps each stage in the
+        processor's cache.
+        """
+        engine = self._engine
         assert engine
-        if not self._route:
-            self._join()
-        self._testing = False
-        self._record(RECEIVED, message[2])
-        if not self.logged_on:  # an observer saw to that
-            return
-        fields = message[0]
+        fed: list[tuple[Incoming, list[Event]]] = []
         try:
-            if fields["35"] in _ABOUT_NUMBERS:
-                self._act(self._feed_about_numbers(engine, message), fields)
-            else:
-                self._act(engine.feed(message))
+            for message in messages:
+                if message[0]["35"] in _ORDERS and not self._observers:
+                    events: list[Event] = []
+                    fed.append((message, events))
+                    events += engine.feed(message)
+                    if events != [message] or engine.ended:
+                        self._act_on_fed(fed)
+                else:
+                    self._act_on_fed(fed)
+                    self._receive_one(engine, message)
+                if not self.logged_on:
+                    return
         except SequenceError as error:
+            self._act_on_fed(fed)
             self.expel(str(error))
+        finally:
+            self._act_on_fed(fed)  # QuickFIX has counted them, so they must not be lost
 
     def tick(self, now_s: float) -> None:
         if not (self._engine and self.logged_on):
             return
         self._act(self._engine.tick())
+        self._end_if_engine_has()
         if now_s >= self._logout_by_s:
             self.disconnect("no answer to our Logout")
         elif (
@@ -186,6 +203,29 @@ class Session(Stream):
         self._next_in, self._engine = self.next_in, None
         self.logged_on, self.peer, self._wire = False, None, None
 
+    def _act_on_fed(self, fed: list[tuple[Incoming, list[Event]]]) -> None:
+        taken, fed[:] = list(fed), []
+        for message, events in taken:
+            self._note_received(message)
+            self._act(events)
+        self._end_if_engine_has()
+
+    def _receive_one(self, engine: Engine, message: Incoming) -> None:
+        self._note_received(message)
+        if not self.logged_on:  # an observer saw to that
+            return
+        if message[0]["35"] in _ABOUT_NUMBERS:
+            self._act(self._feed_about_numbers(engine, message), message[0])
+        else:
+            self._act(engine.feed(message))
+        self._end_if_engine_has()
+
+    def _note_received(self, message: Incoming) -> None:
+        if not self._route:
+            self._join()
+        self._testing = False
+        self._record(RECEIVED, message[2])
+
     def _feed_about_numbers(self, engine: Engine, message: Incoming) -> list[Event]:
         fields, next_in = message[0], engine.next_in
         resets = fields["35"] == "A" and fields.get("141") == "Y"
@@ -205,7 +245,7 @@ class Session(Stream):
         """A client whose numbers are wrong is told so. It counts that Logout, so we do too."""
         logout = reply_among(events, "5")
         if not (logout and "58" in logout.fields):
-            return f"invalid Logon: {why_invalid(message, self._reader.dictionary) or 'refused'}"
+            return f"invalid Logon: {why_invalid(message, self.reader.dictionary) or 'refused'}"
         if answer:
             self._wire, self.logged_on = wire, True
             self.send("5", logout.body)
@@ -224,6 +264,8 @@ class Session(Stream):
                 log.exception("message failed", session=self.comp_id, input=text.replace(SOH, "|"))
                 about = f"45={fields['34']}\x0158=Internal error\x01372={fields['35']}\x01"
                 self.send("j", f"{about}380=0\x01")
+
+    def _end_if_engine_has(self) -> None:
         if self._engine and self._engine.ended:
             said = self._logout_by_s < math.inf
             self.disconnect("Logout" if said else "heartbeat timeout, or a message out of place")
