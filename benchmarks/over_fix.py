@@ -134,7 +134,7 @@ def depth(scale):
             yield "Restart on that day", detail, again.startup_s / intake_s, "<= 1"
     with acceptors.venue() as small_venue, acceptors.venue() as venue:
         small, large = _with_book(small_venue, 10_000, 1)[0], _with_book(venue, many, 1)[0]
-        yield _compare("The same, at one price a side", small, large, 1, scale)
+        yield _compare("The same depths, at one price a side", small, large, 1, scale)
     for hidden in (workloads.pegs, workloads.stops):
         with acceptors.venue() as small_venue, acceptors.venue() as venue:
             small, large = (_with_book(each, 10_000, 200)[0] for each in (small_venue, venue))
