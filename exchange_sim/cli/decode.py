@@ -12,6 +12,7 @@ from rich.console import Console
 from rich.text import Text
 
 from exchange_sim.gateway.explain import ExplainedMessage, explain_log
+from exchange_sim.settings.errors import visible
 from exchange_sim.settings.files import marked_encoding
 
 _LOGS = typer.Argument(help="Log files; with none, or with -, standard input.", show_default=False)
@@ -37,7 +38,7 @@ def _entries(path: Path) -> Iterator[str]:
         with nullcontext(sys.stdin.buffer) if path == Path("-") else path.open("rb") as stream:
             yield from _lines(stream)
     except OSError as error:
-        typer.echo(_visible(f"{path}: cannot be read: {error.strerror}"), err=True)
+        typer.echo(visible(f"{path}: cannot be read: {error.strerror}"), err=True)
         raise typer.Exit(2) from None
 
 
@@ -57,22 +58,17 @@ def _lines(stream: BinaryIO) -> Iterator[str]:
 
 
 def _render(message: ExplainedMessage) -> Text:
-    text = Text(_visible(message.name or "Unknown message type"))
+    text = Text(visible(message.name or "Unknown message type"))
     text.stylize("bold")
     if not message.complete:
         text.append("  (cut short: no checksum)", "yellow")
     if message.prefix:
-        text.append(f"  {_visible(message.prefix)}", "dim")
+        text.append(f"  {visible(message.prefix)}", "dim")
     width = max(len(field.name or "?") for field in message.fields)
     for field in message.fields:
         text.append(f"\n{field.tag:>7}  ", "dim")
         text.append(f"{field.name or '?':<{width}}  ", "cyan")
-        text.append(_visible(field.value))
+        text.append(visible(field.value))
         if field.meaning:
-            text.append(f"  {_visible(field.meaning)}", "green")
+            text.append(f"  {visible(field.meaning)}", "green")
     return text.append("\n")
-
-
-def _visible(text: str) -> str:
-    """A log is untrusted, and its control characters would drive the terminal."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)

@@ -26,7 +26,12 @@ class SettingsError(ValueError):
         place = f"{self.file}, line {self.line}" if self.line else str(self.file or "")
         key = "".join(f"[{k + 1}]" if isinstance(k, int) else f".{k[:60]}" for k in self.key)
         text = ": ".join(part for part in (place, key.removeprefix("."), self.problem) if part)
-        return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+        return visible(text)
+
+
+def visible(text: str) -> str:
+    """A user's text with its control characters spelt out, or they would drive the terminal."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
 def unknown_key(key: Key, valid: Iterable[str]) -> SettingsError:
