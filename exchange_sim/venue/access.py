@@ -1,4 +1,4 @@
-"""TLS for the venue's ports, and sessions' settings with no secret in them."""
+"""TLS for the FIX port, and sessions' settings with no secret in them."""
 
 import ssl
 from typing import Any
