@@ -1,7 +1,8 @@
 # Needs only Python 3.11 or later and make. Each target sets up what it needs in .venv.
 #
 #   make run ARGS="--speed 60"      serve the default venue
-#   make test ARGS="-k closing"     run the tests
+#   make test ARGS="-k closing"     run the quick tests
+#   make test-all                   run those, and the long ones: kills, planted bugs, other engines
 #   make lint                       ruff, mypy and the layer check
 #   make check-wheel                build the wheel, and try it in a clean environment
 #   make bench                      measure speed and memory
@@ -32,17 +33,23 @@ endif
 
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
+PYTEST := $(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal -ra
 COMPOSE ?= docker compose
 LOCK := .venv-lock/bin/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 \
 	--only-binary :all: --no-annotate --custom-compile-command "make lock"
 
-.PHONY: run test lint check-wheel bench up down dictionaries lock
+.PHONY: run test test-all test-slow lint check-wheel bench up down dictionaries lock
 
 run: $(VENV)/run.installed
 	@exec $(BIN)/exchange-sim serve $(ARGS)
 
 test: $(VENV)/dev.installed
-	$(BIN)/python -m pytest -n auto --maxprocesses 4 -ra $(ARGS)
+	$(PYTEST) -m 'not slow' $(ARGS)
+
+test-all: test test-slow
+
+test-slow: $(VENV)/dev.installed
+	$(PYTEST) -m slow $(ARGS)
 
 lint: $(VENV)/dev.installed
 	$(BIN)/ruff check .
@@ -65,6 +72,7 @@ down:
 
 dictionaries: $(VENV)/run.installed
 	$(BIN)/python -m tools.write_dictionaries
+	$(BIN)/python -m tools.write_names
 
 lock: | .venv-lock/bin/pip
 	.venv-lock/bin/pip install --quiet --disable-pip-version-check --only-binary :all: uv

@@ -4,7 +4,7 @@ import selectors
 import socket
 import time
 
-from exchange_sim.gateway.transport.framing import frame, timestamp
+from exchange_sim.fix.framing import frame, timestamp
 
 _TIMEOUT_S = 120
 _TRAILER = b"\x0110="

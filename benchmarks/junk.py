@@ -16,8 +16,8 @@ from contextlib import suppress
 
 import structlog
 
-from exchange_sim.gateway.transport.acceptor import Acceptor
-from exchange_sim.gateway.transport.framing import frame, timestamp
+from exchange_sim.fix.framing import frame, timestamp
+from exchange_sim.gateway.session.acceptor import Acceptor
 from exchange_sim.journal.store import Journal
 from exchange_sim.settings.models import Limits, SessionSettings
 

@@ -7,11 +7,11 @@ from datetime import time as time_of_day
 from statistics import median
 
 from benchmarks import workloads
-from exchange_sim.gateway.tickets import read_ticket
-from exchange_sim.market.commands import Cancel, Enter
-from exchange_sim.market.listing import Security
+from exchange_sim.gateway.order_entry.tickets import read_ticket
 from exchange_sim.market.market import Market
-from exchange_sim.market.prices import DOLLAR
+from exchange_sim.market.model.commands import Cancel, Enter
+from exchange_sim.market.model.listing import Security
+from exchange_sim.market.model.prices import DOLLAR
 from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.settings.rulebooks import load_rulebook
 
@@ -32,7 +32,7 @@ def _new_market():
 
 
 def _rate(market, requests):
-    commands, now_us = list(_commands(requests)), market.ledger.now_us
+    commands, now_us = list(_commands(requests)), market.now_us
     start_s = time.perf_counter()
     for command in commands:
         market.apply(command, now_us, now_us)

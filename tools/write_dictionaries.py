@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from exchange_sim.gateway.custom_tags import CUSTOM_TAGS
+from exchange_sim.fix.custom_tags import CUSTOM_TAGS
 from exchange_sim.resources import dictionary_path
 
 VERSIONS = {"FIX.4.2": "fix42", "FIX.4.4": "fix44"}

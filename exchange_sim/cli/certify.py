@@ -8,15 +8,15 @@ from typing import Annotated
 import typer
 from fastapi import APIRouter
 
+from exchange_sim.certification.catalogue import CASES
+from exchange_sim.certification.plan import ALWAYS, FEATURES, Plan, load_plan
+from exchange_sim.certification.report import NOTICE, Format, report_of, written
+from exchange_sim.certification.routes import Desk
+from exchange_sim.certification.run import Instruction, Run
 from exchange_sim.cli import serve
 from exchange_sim.cli.common import CHECK_FAILED, Token, fail, failing_on, run_loop
-from exchange_sim.conformance.certification.catalogue import CASES
-from exchange_sim.conformance.certification.plan import ALWAYS, FEATURES, Plan, load_plan
-from exchange_sim.conformance.certification.report import NOTICE, Format, report_of, written
-from exchange_sim.conformance.certification.routes import Desk
-from exchange_sim.conformance.certification.run import Instruction, Run
-from exchange_sim.conformance.reports.results import Result, printable
 from exchange_sim.control.server import PortError, running
+from exchange_sim.reports.results import Result, printable
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.load import load_settings
 from exchange_sim.settings.models import VenueSettings

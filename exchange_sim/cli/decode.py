@@ -11,7 +11,7 @@ import typer
 from rich.console import Console
 from rich.text import Text
 
-from exchange_sim.gateway.explain import ExplainedMessage, explain_log
+from exchange_sim.fix.explain import ExplainedMessage, explain_log
 from exchange_sim.settings.errors import visible
 from exchange_sim.settings.files import marked_encoding
 

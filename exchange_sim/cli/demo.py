@@ -8,13 +8,13 @@ from typing import Annotated
 import typer
 
 from exchange_sim.cli.common import CHECK_FAILED, fail, failing_on, run_loop
-from exchange_sim.conformance.demo.narration import Kind, Line, Narrator
-from exchange_sim.conformance.demo.scenes import DAY, scenes_played
-from exchange_sim.conformance.reports.results import transcript_line
-from exchange_sim.conformance.scripts.fresh import play_on_fresh_venues
-from exchange_sim.conformance.scripts.load import load_scripts
-from exchange_sim.conformance.scripts.model import Script
 from exchange_sim.control.server import PortError
+from exchange_sim.demo.narration import Kind, Line, Narrator
+from exchange_sim.demo.scenes import DAY, scenes_played
+from exchange_sim.reports.results import transcript_line
+from exchange_sim.scripts.fresh import play_on_fresh_venues
+from exchange_sim.scripts.load import load_scripts
+from exchange_sim.scripts.model import Script
 from exchange_sim.venue.logs import configure_logs
 
 _TIMEOUT_S = 10

@@ -10,7 +10,7 @@ import typer
 
 from exchange_sim.cli.common import CHECK_FAILED, fail, failing_on
 from exchange_sim.journal.store import Journal, JournalError
-from exchange_sim.market.prices import format_price
+from exchange_sim.market.model.prices import format_price
 from exchange_sim.scheduler.calendar import toronto
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.rulebooks import load_rulebook

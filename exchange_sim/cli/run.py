@@ -13,18 +13,18 @@ import typer
 
 from exchange_sim import __version__
 from exchange_sim.cli.common import BAD_INPUT, CHECK_FAILED, Token, fail, failing_on, run_loop
-from exchange_sim.conformance.reports.html_report import as_html
-from exchange_sim.conformance.reports.json_report import as_json
-from exchange_sim.conformance.reports.junit import as_junit
-from exchange_sim.conformance.reports.results import Report, Result, printable
-from exchange_sim.conformance.scripts.fresh import play_on_fresh_venues
-from exchange_sim.conformance.scripts.load import BUNDLED_SCRIPTS, Mistakes, load_scripts
-from exchange_sim.conformance.scripts.model import Script
-from exchange_sim.conformance.scripts.play import play
-from exchange_sim.conformance.scripts.remote import RunningVenue
-from exchange_sim.conformance.scripts.schema import script_schema
 from exchange_sim.control.client import ControlClient, ControlError
 from exchange_sim.control.server import PortError
+from exchange_sim.reports.html_report import as_html
+from exchange_sim.reports.json_report import as_json
+from exchange_sim.reports.junit import as_junit
+from exchange_sim.reports.results import Report, Result, printable
+from exchange_sim.scripts.fresh import play_on_fresh_venues
+from exchange_sim.scripts.load import BUNDLED_SCRIPTS, ScriptError, load_scripts
+from exchange_sim.scripts.model import Script
+from exchange_sim.scripts.play import play
+from exchange_sim.scripts.remote import RunningVenue
+from exchange_sim.scripts.schema import script_schema
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.rulebook_checks import read_rules
 from exchange_sim.settings.rulebooks import rulebook_of
@@ -97,7 +97,7 @@ def _load(paths: list[Path], changes: list[str]) -> list[Script]:
         read_rules(rules, ("--rule",))
     try:
         return load_scripts(paths, rules)
-    except Mistakes as mistakes:
+    except ScriptError as mistakes:
         typer.echo(str(mistakes), err=True)
         count = len(mistakes.errors)
         fail(f"{count} mistake{'s' * (count > 1)}; nothing was run")

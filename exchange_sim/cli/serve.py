@@ -12,8 +12,8 @@ from typing import Annotated, Any, Literal
 import typer
 
 from exchange_sim import __version__
+from exchange_sim.certification import routes as certification
 from exchange_sim.cli.common import CHECK_FAILED, Token, fail, failing_on, run_loop
-from exchange_sim.conformance.certification import routes as certification
 from exchange_sim.control import views
 from exchange_sim.control.server import PortError, Running, running
 from exchange_sim.journal.store import JournalError
@@ -120,7 +120,7 @@ def write_ready_file(path: Path, ready: Running) -> None:
 
 def greeting(ready: Running) -> str:
     venue, settings = ready.venue, ready.venue.settings
-    day, speed = venue.market.ledger.day, venue.scheduler.clock.speed
+    day, speed = venue.market.day, venue.scheduler.clock.speed
     generated = ready.token if settings.api_token is None else None
     if settings.data_dir is None:
         kept = "nothing is kept after it stops; give --data-dir to keep a journal"

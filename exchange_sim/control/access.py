@@ -5,8 +5,8 @@ from typing import Annotated
 
 from fastapi import Depends, HTTPException, Request
 
-from exchange_sim.gateway.transport.session import Session
-from exchange_sim.market.orders import Order
+from exchange_sim.gateway.session.session import Session
+from exchange_sim.market.model.orders import Order
 from exchange_sim.venue.history import History
 from exchange_sim.venue.venue import Venue
 
@@ -27,9 +27,9 @@ def session_of(venue: Venue, comp_id: str) -> Session:
 
 
 def order_of(venue: Venue, order_id: str) -> Order:
-    if order_id not in venue.market.ledger.orders:
+    if order_id not in venue.market.orders:
         raise HTTPException(404, f"Unknown order {order_id}")
-    return venue.market.ledger.orders[order_id]
+    return venue.market.orders[order_id]
 
 
 async def indexed_history(venue: Venue) -> History:

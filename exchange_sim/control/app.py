@@ -20,15 +20,23 @@ from exchange_sim.control.routes import (
     trades,
 )
 from exchange_sim.journal.store import JournalError
-from exchange_sim.market.refusals import Reason, Refusal
-from exchange_sim.scheduler.scheduler import GoingBack
+from exchange_sim.market.model.rejections import RejectionError, RejectReason
+from exchange_sim.scheduler.scheduler import ClockBackwardsError
 from exchange_sim.venue.venue import Venue
 
 _CONSOLE = Path(__file__).parent / "console"
 _STATUS = {
-    **dict.fromkeys((Reason.UNKNOWN_SYMBOL, Reason.UNKNOWN_ORDER, Reason.UNKNOWN_TRADE), 404),
     **dict.fromkeys(
-        (Reason.BAD_PRICE, Reason.BAD_QUANTITY, Reason.BAD_VALUE, Reason.OFF_TICK), 422
+        (RejectReason.UNKNOWN_SYMBOL, RejectReason.UNKNOWN_ORDER, RejectReason.UNKNOWN_TRADE), 404
+    ),
+    **dict.fromkeys(
+        (
+            RejectReason.BAD_PRICE,
+            RejectReason.BAD_QUANTITY,
+            RejectReason.BAD_VALUE,
+            RejectReason.OFF_TICK,
+        ),
+        422,
     ),
 }
 
@@ -47,19 +55,21 @@ def create_app(venue: Venue, more_routers: Iterable[APIRouter] = ()) -> FastAPI:
     async def console() -> FileResponse:
         return FileResponse(_CONSOLE / "index.html")
 
-    for kind in (Refusal, GoingBack, JournalError, RequestValidationError):
+    for kind in (RejectionError, ClockBackwardsError, JournalError, RequestValidationError):
         app.add_exception_handler(kind, _answer)
     return app
 
 
 async def _answer(request: Request, error: Exception) -> JSONResponse:
-    if isinstance(error, Refusal):
+    if isinstance(error, RejectionError):
         body = {"detail": error.text, "reason": error.reason.value}
         return JSONResponse(body, _STATUS.get(error.reason, 409))
     if isinstance(error, RequestValidationError):  # never repeats the input: it may hold a password
         detail = "; ".join(map(_problem, error.errors())).encode(errors="replace").decode()
         return JSONResponse({"detail": detail}, 422)
-    return JSONResponse({"detail": str(error)}, 409 if isinstance(error, GoingBack) else 503)
+    return JSONResponse(
+        {"detail": str(error)}, 409 if isinstance(error, ClockBackwardsError) else 503
+    )
 
 
 def _problem(error: dict[str, Any]) -> str:

@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
-from exchange_sim.market import ticket as t
-from exchange_sim.market.prices import BUY, SELL, parse_price
+from exchange_sim.market.model import ticket as t
+from exchange_sim.market.model.prices import BUY, SELL, parse_price
 from exchange_sim.settings.values import Day, Name, Price, Table, Whole
 
 OWNER = "@control"  # no CompID starts with @

@@ -4,11 +4,11 @@ from typing import Any
 
 import msgspec
 
-from exchange_sim.market import events as e
-from exchange_sim.market.orders import Order
-from exchange_sim.market.prices import BUY, SELL, SIDE_NAMES, format_average, format_price
-from exchange_sim.market.steps import EXPLANATIONS
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.market.model import events as e
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.prices import BUY, SELL, SIDE_NAMES, format_average, format_price
+from exchange_sim.market.model.priority_steps import EXPLANATIONS
+from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.scheduler.calendar import toronto
 
 Json = dict[str, Any]
@@ -101,7 +101,7 @@ def imbalance(of: e.Imbalance) -> Json:
     return view
 
 
-def call(of: e.CallHeld) -> Json:
+def call(of: e.CallResult) -> Json:
     return {
         "symbol": of.symbol,
         "time": clock_time(of.time_us),
@@ -123,10 +123,10 @@ def call(of: e.CallHeld) -> Json:
     }
 
 
-def order_event(event: e.Report | e.RequestRefused) -> Json:
+def order_event(event: e.Report | e.CancelRejected) -> Json:
     """One line of an order's history."""
     view: Json = {"time": clock_time(event.time_us), "order_id": event.order_id or None}
-    if isinstance(event, e.RequestRefused):
+    if isinstance(event, e.CancelRejected):
         reason = {"reason": event.reason.value, "request_id": event.request_id}
         return view | {"event": f"{event.action}_refused", "why": event.text} | reason
     return view | {
@@ -174,19 +174,19 @@ def _news(report: e.Report) -> Json:
         case e.Accepted():
             figures = {"quantity": report.quantity, "price": price(report.price)}
             return {"event": "accepted", "why": news.text} | figures
-    return {"event": type(news).__name__.lower(), "why": news.text}
+    return {"event": "held" if isinstance(news, e.Pending) else "cancelled", "why": news.text}
 
 
 def event(of: e.Event, time_us: int) -> Json:
     """An event of the stream."""
     match of:
-        case e.Report() | e.RequestRefused():
+        case e.Report() | e.CancelRejected():
             return {"type": "order"} | order_event(of)
         case e.Trade():
             return {"type": "trade"} | trade(of)
         case e.Imbalance():
             return {"type": "imbalance"} | imbalance(of)
-        case e.CallHeld():
+        case e.CallResult():
             return {"type": "call"} | call(msgspec.structs.replace(of, table=[]))
         case e.PhaseBegan():
             return {"type": "phase", "time": clock_time(time_us), "phase": of.phase}

@@ -4,10 +4,10 @@ import msgspec
 
 from exchange_sim.flow.desk import Desk
 from exchange_sim.journal.store import Journal
-from exchange_sim.market.book import Book
-from exchange_sim.market.commands import SetAwayQuote
-from exchange_sim.market.prices import tick_above, tick_below
-from exchange_sim.market.quote import Quote
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.commands import SetAwayQuote
+from exchange_sim.market.model.prices import tick_above, tick_below
+from exchange_sim.market.model.quote import Quote
 
 _KEY = "away quotes set by testers"
 
@@ -40,7 +40,10 @@ class Away:
         if not self._desk.settings.away_quote or book.symbol in self._held:
             return
         bid, ask = tick_below(tick_below(centre)), tick_above(tick_above(centre))
-        quote = (bid if bid > 0 else None, ask if ask <= book.ledger.limits.max_price else None)
+        quote = (
+            bid if bid > 0 else None,
+            ask if ask <= book.market_state.limits.max_price else None,
+        )
         if quote != (book.listing.away_bid, book.listing.away_ask):
             self._desk.scheduler.execute(SetAwayQuote(book.symbol, *quote))
 

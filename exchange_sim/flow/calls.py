@@ -3,9 +3,9 @@
 from exchange_sim.flow.desk import Desk
 from exchange_sim.flow.prices import days_range, last_price, quotable
 from exchange_sim.flow.quoting import most_quoted
-from exchange_sim.market.book import Book
-from exchange_sim.market.closing.entry import period_of
-from exchange_sim.market.prices import (
+from exchange_sim.market.auctions.moc_permissions import period_of
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.prices import (
     BUY,
     OPPOSITE,
     SELL,
@@ -14,7 +14,7 @@ from exchange_sim.market.prices import (
     tick_above,
     tick_size,
 )
-from exchange_sim.market.rulebook import MocKind, Period
+from exchange_sim.market.model.rulebook import MocKind, Period
 
 
 def join_opening(desk: Desk, book: Book) -> None:

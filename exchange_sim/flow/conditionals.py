@@ -3,9 +3,9 @@
 from random import Random
 
 from exchange_sim.flow.desk import Desk
-from exchange_sim.market.book import Book
-from exchange_sim.market.orders import Order
-from exchange_sim.market.prices import OPPOSITE, reaches
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.prices import OPPOSITE, reaches
 
 
 def answer_conditionals(desk: Desk, book: Book) -> None:
@@ -19,7 +19,7 @@ def answer_conditionals(desk: Desk, book: Book) -> None:
             continue
         # One draw for each order, however often it is looked at.
         name = f"{book.symbol}/{ticket.owner}/{ticket.client_id}"
-        draw = Random(f"{book.ledger.seed}/flow/conditional/{name}")
+        draw = Random(f"{book.market_state.seed}/flow/conditional/{name}")
         if draw.random() < desk.settings.conditional_probability:
             _meet(desk, book, draw, order, mid)
             return

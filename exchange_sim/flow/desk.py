@@ -4,11 +4,11 @@ from collections import defaultdict
 from random import Random
 from typing import Any, Literal
 
-from exchange_sim.market.book import Book
-from exchange_sim.market.commands import Cancel, CancelByExchange, Enter
-from exchange_sim.market.orders import Order
-from exchange_sim.market.prices import Side
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.commands import Cancel, CancelByExchange, Enter
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.prices import Side
+from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.scheduler import contra
 from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.settings.flow import FlowSettings
@@ -51,7 +51,7 @@ class Desk:
 
     def stream(self, book: Book, use: str) -> Random:
         """Draws that depend on nothing but the seed, the symbol, the market time and their use."""
-        return Random(f"{book.ledger.seed}/flow/{book.symbol}/{self.scheduler.now_us}/{use}")
+        return Random(f"{book.market_state.seed}/flow/{book.symbol}/{self.scheduler.now_us}/{use}")
 
     def lots(self, book: Book, draw: Random) -> int:
         """An ordinary order's size, in shares."""
@@ -68,7 +68,7 @@ class Desk:
         **terms: Any,
     ) -> Order | None:
         """Nothing is sent that the venue's limits would reject."""
-        day, limits = book.ledger.day, book.ledger.limits
+        day, limits = book.market_state.day, book.market_state.limits
         broker = draw.choice(self.brokers)
         if quantity > limits.max_quantity:
             quantity = limits.max_quantity // book.board_lot * book.board_lot
@@ -81,7 +81,7 @@ class Desk:
             trader=purpose, **terms,
         )  # fmt: skip
         self.scheduler.execute(Enter(ticket))
-        order = book.ledger.find(OWNER, ticket.client_id)
+        order = book.market_state.find(OWNER, ticket.client_id)
         if order and order.place:
             self._order_ids[book.symbol].append(order.id)
         return order
@@ -92,10 +92,10 @@ class Desk:
             # on the clock's speed.
             self.scheduler.execute(CancelByExchange(order.id, "Background order withdrawn"))
         else:
-            request_id = f"F{book.ledger.day.exec_id}"
+            request_id = f"F{book.market_state.day.exec_id}"
             self.scheduler.execute(Cancel(OWNER, request_id, order.ticket.client_id))
 
     def has_room(self, book: Book) -> bool:
         """The last tenth of the day's orders is left to clients."""
-        ledger = book.ledger
-        return ledger.day.orders_entered * 10 < ledger.limits.orders_per_day * 9
+        market = book.market_state
+        return market.day.orders_entered * 10 < market.limits.orders_per_day * 9

@@ -3,10 +3,10 @@
 from exchange_sim.flow.away import Away
 from exchange_sim.flow.desk import OWNER, Desk
 from exchange_sim.flow.prices import last_price
-from exchange_sim.market.book import Book
-from exchange_sim.market.orders import Order, by_time
-from exchange_sim.market.prices import BUY, OPPOSITE, SELL, reaches, tick_size
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.orders import Order, by_time
+from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, reaches, tick_size
+from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.scheduler import contra
 
 
@@ -33,7 +33,7 @@ def await_order(desk: Desk, away: Away, book: Book, ticket: Ticket, parts: int) 
     if (
         not book.trading
         or price % tick_size(price)
-        or not 0 < price <= book.ledger.limits.max_price
+        or not 0 < price <= book.market_state.limits.max_price
     ):
         return
     if ticket.quantity <= 0 or (book.listing.stage == "extended" and price != last_price(book)):

@@ -16,11 +16,11 @@ from exchange_sim.flow.away import Away
 from exchange_sim.flow.conditionals import answer_conditionals
 from exchange_sim.flow.desk import Desk
 from exchange_sim.journal.store import Journal
-from exchange_sim.market import commands as c
-from exchange_sim.market.book import Book
-from exchange_sim.market.outcome import Outcome
-from exchange_sim.market.refusals import Reason
-from exchange_sim.market.ticket import IMMEDIATE, Ticket
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.market.model.rejections import RejectReason
+from exchange_sim.market.model.ticket import IMMEDIATE, Ticket
 from exchange_sim.scheduler.calendar import SECOND_US
 from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.settings.flow import Behaviour, FlowSettings
@@ -61,7 +61,7 @@ class Flow:
             elif self._behaviour(symbol) == "price_extension" and not _has_moc(books[symbol]):
                 log.warning("[flow] cannot extend a symbol that has no MOC", symbol=symbol)
 
-    def screen(self, ticket: Ticket) -> c.Problem | None:
+    def screen(self, ticket: Ticket) -> c.Rejection | None:
         """Sees each new FIX order before the market does."""
         behaviour = self._behaviour(ticket.symbol)
         listed = ticket.symbol in self._scheduler.market.books
@@ -69,7 +69,7 @@ class Flow:
             return None
         if behaviour == "rejects":
             return (
-                Reason.INJECTED,
+                RejectReason.INJECTED,
                 f"{ticket.symbol} rejects every order: see flow.behaviours",
             )
         at_market = ticket.price is None and ticket.duration == "day" and not ticket.dark
@@ -115,7 +115,7 @@ class Flow:
     def _plan(self, symbol: str) -> None:
         """Book a quoted symbol's next turn, or a filled one's next call."""
         scheduler, behaviour = self._scheduler, self._behaviour(symbol)
-        if not self._started or scheduler.market.ledger.day.phase == "closed":
+        if not self._started or scheduler.market.day.phase == "closed":
             return
         if behaviour in _QUOTED:
             self._book(self._turn, symbol, self._next_turn_us(symbol))
@@ -132,7 +132,7 @@ class Flow:
         interval_us = int(interval_s * SECOND_US)
         start_us = now_us - now_us % interval_us
         while True:
-            share = crc32(f"{market.ledger.seed}/{symbol}/{start_us}".encode())
+            share = crc32(f"{market.seed}/{symbol}/{start_us}".encode())
             if (at_us := start_us + (interval_us * share >> 32)) > now_us:
                 return at_us
             start_us += interval_us

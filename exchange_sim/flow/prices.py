@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
-from exchange_sim.market.book import Book
-from exchange_sim.market.prices import (
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.prices import (
     HALF_CENT,
     Side,
     retreat,
@@ -12,7 +12,7 @@ from exchange_sim.market.prices import (
     tick_below,
     tick_size,
 )
-from exchange_sim.market.quote import Quote
+from exchange_sim.market.model.quote import Quote
 from exchange_sim.settings.flow import FlowSettings
 
 
@@ -36,7 +36,9 @@ def within(price: int, quote: Quote) -> int:
 
 def quotable(book: Book, centre: int) -> int:
     """The nearest price that has a valid one on each side of it."""
-    return within(centre, Quote(tick_above(HALF_CENT), tick_below(book.ledger.limits.max_price)))
+    return within(
+        centre, Quote(tick_above(HALF_CENT), tick_below(book.market_state.limits.max_price))
+    )
 
 
 def days_range(book: Book, settings: FlowSettings) -> tuple[int, int]:

@@ -3,9 +3,9 @@
 from exchange_sim.flow.away import Away
 from exchange_sim.flow.desk import Desk
 from exchange_sim.flow.prices import last_price, quotable, ticks_behind, within
-from exchange_sim.market.book import Book
-from exchange_sim.market.orders import Order
-from exchange_sim.market.prices import BUY, SELL, SIDES, Side, tick_above
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.prices import BUY, SELL, SIDES, Side, tick_above
 
 _ICEBERG_MULTIPLE = 3
 

@@ -4,8 +4,8 @@ from random import Random
 
 from exchange_sim.flow.desk import Desk
 from exchange_sim.flow.prices import days_range, last_price
-from exchange_sim.market.book import Book
-from exchange_sim.market.prices import BUY, OPPOSITE, SELL, SIDES, Side, reaches
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, SIDES, Side, reaches
 
 
 def take_turn(desk: Desk, book: Book) -> None:

@@ -1,9 +1,9 @@
 """Phases as TradingSessionStatus (h); halts, imbalances and closes as SecurityStatus (f)."""
 
 from exchange_sim.gateway.dialect import Dialect, text_field, transact_time
-from exchange_sim.market.commands import Phase
-from exchange_sim.market.events import Imbalance, SymbolChanged
-from exchange_sim.market.prices import BUY, SELL, format_price
+from exchange_sim.market.model.commands import Phase
+from exchange_sim.market.model.events import Imbalance, SymbolChanged
+from exchange_sim.market.model.prices import BUY, SELL, format_price
 
 _SESSION_STATUS: dict[Phase, str] = {
     "pre_open": "4",

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from exchange_sim.gateway.order_tags import STOCK_ECHOES
-from exchange_sim.gateway.transport.framing import join_fields, parse_fields, timestamp
+from exchange_sim.fix.framing import join_fields, parse_fields, timestamp
+from exchange_sim.gateway.order_entry.order_tags import STOCK_ECHOES
 from exchange_sim.settings.models import SessionSettings
 
 

@@ -5,16 +5,23 @@ from collections.abc import Callable
 import structlog
 from msgspec.structs import replace
 
-from exchange_sim.gateway.allowance import LONG_BYTES, Allowance
 from exchange_sim.gateway.broadcasts import session_status
 from exchange_sim.gateway.dialect import dialect_of, text_field
-from exchange_sim.gateway.reports import reject_number
-from exchange_sim.gateway.tickets import outline, read_amendment, read_ticket
-from exchange_sim.gateway.transport.faults import FaultKind
-from exchange_sim.gateway.transport.session import Session
-from exchange_sim.market.commands import Amend, AskStatus, Cancel, Disconnected, Enter, Problem
-from exchange_sim.market.refusals import Reason
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.gateway.order_entry.reports import reject_number
+from exchange_sim.gateway.order_entry.tickets import outline, read_amendment, read_ticket
+from exchange_sim.gateway.session.faults import FaultKind
+from exchange_sim.gateway.session.session import Session
+from exchange_sim.gateway.throttle import LONG_BYTES, Throttle
+from exchange_sim.market.model.commands import (
+    Amend,
+    AskStatus,
+    Cancel,
+    Disconnected,
+    Enter,
+    Rejection,
+)
+from exchange_sim.market.model.rejections import RejectReason
+from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.scheduler import contra
 from exchange_sim.scheduler.scheduler import Scheduler
 
@@ -23,24 +30,24 @@ log = structlog.get_logger()
 Service = Callable[[Session, dict[str, str], str], None]
 
 _INTERNAL_ERROR = (
-    Reason.INTERNAL_ERROR,
+    RejectReason.INTERNAL_ERROR,
     "Internal error: the venue has logged it; nothing changed",
 )
-_INJECTED = (Reason.INJECTED, "Rejected by a fault that the tester injected")
+_INJECTED = (RejectReason.INJECTED, "Rejected by a fault that the tester injected")
 
 
 class Inbound:
     def __init__(self, scheduler: Scheduler, long_text_bytes: int) -> None:
         self.services: dict[str, Service] = {"H": self._ask_status, "j": self._note_reject}
         self.logout_listeners: list[Callable[[Session], None]] = []
-        self.screen: Callable[[Ticket], Problem | None] | None = None  # may refuse a new order
+        self.screen: Callable[[Ticket], Rejection | None] | None = None  # may refuse a new order
         self._scheduler = scheduler
-        self._allowance = Allowance(long_text_bytes)
+        self._allowance = Throttle(long_text_bytes)
 
     def on_logon(self, session: Session) -> None:
         scheduler, settings = self._scheduler, session.settings
         if settings.broadcasts:
-            phase = scheduler.market.ledger.day.phase
+            phase = scheduler.market.day.phase
             status = session_status(phase, scheduler.now_us, dialect_of(settings))
             session.send("h", f"325=Y\x01{status}")
 
@@ -53,7 +60,7 @@ class Inbound:
     def on_message(self, session: Session, fields: dict[str, str], text: str) -> None:
         settings, msg_type = session.settings, fields["35"]
         if len(text) > LONG_BYTES:
-            today = self._scheduler.market.ledger.day.date
+            today = self._scheduler.market.day.date
             if too_much := self._allowance.count_long_text(session.comp_id, today, len(text)):
                 self._serve(session, fields, text, too_much)  # a rejected order would be kept too
                 return
@@ -64,7 +71,7 @@ class Inbound:
             self._serve(session, fields, text, problem)
             return
         if settings.role != "orders":
-            problem = (Reason.WRONG_ROLE, f"A {settings.role} session cannot send orders")
+            problem = (RejectReason.WRONG_ROLE, f"A {settings.role} session cannot send orders")
         resent = fields.get("97") == "Y"
         command: Enter | Cancel | Amend
         if msg_type == "D":
@@ -84,13 +91,13 @@ class Inbound:
             self._scheduler.submit(replace(command, problem=_INTERNAL_ERROR))
 
     def _change(
-        self, session: Session, fields: dict[str, str], resent: bool, problem: Problem | None
+        self, session: Session, fields: dict[str, str], resent: bool, problem: Rejection | None
     ) -> Cancel | Amend:
         ids = (session.comp_id, fields["11"], fields["41"])
-        order = self._scheduler.market.ledger.find(session.comp_id, fields["41"])
+        order = self._scheduler.market.find(session.comp_id, fields["41"])
         if order is not None and fields.get("37", order.id) != order.id and not order.ticket.cross:
             text = f"OrderID(37) {fields['37']} is not that of {fields['41']}, which is {order.id}"
-            problem = problem or (Reason.BAD_VALUE, text)
+            problem = problem or (RejectReason.BAD_VALUE, text)
         if fields["35"] == "G":
             if order is None or not order.leaves:
                 return Amend(*ids, None, resent, problem)
@@ -103,7 +110,7 @@ class Inbound:
         return Cancel(*ids, resent, problem)
 
     def _serve(
-        self, session: Session, fields: dict[str, str], text: str, problem: Problem | None
+        self, session: Session, fields: dict[str, str], text: str, problem: Rejection | None
     ) -> None:
         service = self.services.get(fields["35"])
         if service and not problem:
@@ -126,11 +133,14 @@ class Inbound:
         log.info("client rejected a message", session=session.comp_id, type=fields.get("372"))
 
 
-def _mismatch(fields: dict[str, str], ticket: Ticket) -> Problem | None:
+def _mismatch(fields: dict[str, str], ticket: Ticket) -> Rejection | None:
     """A cancel need not repeat the symbol and side, but must not contradict them."""
     sides = ("1",) if ticket.side > 0 else ("2", "5")
     if fields.get("55", ticket.symbol) != ticket.symbol:
-        return Reason.BAD_VALUE, f"Symbol(55) is {fields['55']}, but the order's is {ticket.symbol}"
+        return (
+            RejectReason.BAD_VALUE,
+            f"Symbol(55) is {fields['55']}, but the order's is {ticket.symbol}",
+        )
     if fields.get("54", sides[0]) not in sides:
-        return Reason.BAD_VALUE, f"Side(54) is {fields['54']}, but the order's is {sides[0]}"
+        return RejectReason.BAD_VALUE, f"Side(54) is {fields['54']}, but the order's is {sides[0]}"
     return None

@@ -5,14 +5,14 @@ from functools import cache, partial
 
 from exchange_sim.gateway import broadcasts
 from exchange_sim.gateway.dialect import Dialect, dialect_of, transact_time
-from exchange_sim.gateway.reports import cancel_reject, execution_report
-from exchange_sim.gateway.transport.session import Session
-from exchange_sim.market import events as e
+from exchange_sim.gateway.order_entry.reports import cancel_reject, execution_report
+from exchange_sim.gateway.session.session import Session
 from exchange_sim.market.market import Market
-from exchange_sim.market.outcome import Outcome
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.market.model import events as e
+from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.market.model.ticket import Ticket
 
-Letter = tuple[Session, str, str]  # to whom, the message type, the body
+OutgoingMessage = tuple[Session, str, str]  # to whom, the message type, the body
 
 
 class Outbound:
@@ -26,10 +26,10 @@ class Outbound:
         if session.settings.role == "drop_copy":
             self._drop_copies.setdefault(session.settings.broker, []).append(reader)
 
-    def letters(self, outcome: Outcome) -> list[Letter]:
+    def letters(self, outcome: Outcome) -> list[OutgoingMessage]:
         """Nothing is sent here, so that a fault in one message leaves all of them unsent."""
-        letters: list[Letter] = []
-        orders, time = self._market.ledger.orders, transact_time(outcome.time_us)
+        letters: list[OutgoingMessage] = []
+        orders, time = self._market.orders, transact_time(outcome.time_us)
         for event in outcome.events:
             if type(event) is e.Report:
                 news = event.news
@@ -43,16 +43,16 @@ class Outbound:
                 letters += self._other_letters(event, outcome.time_us)
         return letters
 
-    def _copies(self, report: e.Report, ticket: Ticket, time: str) -> list[Letter]:
+    def _copies(self, report: e.Report, ticket: Ticket, time: str) -> list[OutgoingMessage]:
         return [
             (session, "8", execution_report(report, ticket, dialect, time) + _copy(dialect))
             for session, dialect in self._drop_copies.get(ticket.broker, ())
             if _is_copied(report, session) and session.comp_id != ticket.owner
         ]
 
-    def _other_letters(self, event: e.Event, time_us: int) -> list[Letter]:
+    def _other_letters(self, event: e.Event, time_us: int) -> list[OutgoingMessage]:
         match event:
-            case e.RequestRefused() if event.owner in self._sessions:
+            case e.CancelRejected() if event.owner in self._sessions:
                 session, dialect = self._sessions[event.owner]
                 return [(session, "9", cancel_reject(event, dialect))]
             case e.PhaseBegan():
@@ -63,7 +63,7 @@ class Outbound:
                 return self._to_all("f", partial(broadcasts.imbalance_status, event))
         return []
 
-    def _to_all(self, msg_type: str, write: Callable[[Dialect], str]) -> list[Letter]:
+    def _to_all(self, msg_type: str, write: Callable[[Dialect], str]) -> list[OutgoingMessage]:
         body_in = cache(write)
         return [
             (session, msg_type, f"325=Y\x01{body_in(dialect)}")

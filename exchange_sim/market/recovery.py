@@ -2,26 +2,25 @@
 
 from collections.abc import Iterable
 
-from exchange_sim.market.book import Book
-from exchange_sim.market.commands import Amend, Cancel, EndRound, ReleaseHeld
-from exchange_sim.market.events import Score, Trade
-from exchange_sim.market.ledger import Ledger
-from exchange_sim.market.listing import Listing
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.book.state import MarketState
 from exchange_sim.market.market import Market
-from exchange_sim.market.orders import by_time
-from exchange_sim.market.outcome import Outcome
+from exchange_sim.market.model.commands import Amend, Cancel, EndRound, ReleaseHeld
+from exchange_sim.market.model.events import Score, Trade
+from exchange_sim.market.model.listing import Listing
+from exchange_sim.market.model.orders import by_time
+from exchange_sim.market.model.outcome import Outcome
 
 
 def restore(market: Market, outcomes: Iterable[Outcome]) -> None:
     """Replace the market's state. The first outcome is a StartDay's."""
-    old = market.ledger
-    market.ledger = ledger = Ledger(old.rulebook, old.seed, old.limits)
-    orders = ledger.orders
+    state = MarketState(market.rulebook, market.seed, market.limits)
+    orders = state.orders
     listings: dict[str, Listing] = {}
     used_ids: dict[tuple[str, str], str] = {}
     for outcome in outcomes:
-        ledger.day = outcome.day
-        ledger.now_us, ledger.steady_us = outcome.time_us, outcome.steady_us
+        state.day = outcome.day
+        state.now_us, state.steady_us = outcome.time_us, outcome.steady_us
         command = outcome.command
         if isinstance(command, Cancel | Amend):
             # A request's id is used up once it has named one of its owner's orders.
@@ -35,21 +34,22 @@ def restore(market: Market, outcomes: Iterable[Outcome]) -> None:
             listings[listing.security.symbol] = listing
         for event in outcome.events:
             if isinstance(event, Trade):
-                ledger.trades[event.id] = event
+                state.trades[event.id] = event
             elif isinstance(event, Score):
-                ledger.scores[event.broker, event.trader] = event
+                state.scores[event.broker, event.trader] = event
 
     for (_, client_id), order_id in used_ids.items():
-        ledger.remember(orders[order_id], client_id)
-    market.books = books = {symbol: Book(listing, ledger) for symbol, listing in listings.items()}
+        state.remember(orders[order_id], client_id)
+    books = {symbol: Book(listing, state) for symbol, listing in listings.items()}
     for order in sorted((order for order in orders.values() if order.place), key=by_time):
         assert order.place is not None
         books[order.ticket.symbol].add(order, order.place)
         if order.held:
-            ledger.timers[order.held.due_us, order.id] = ReleaseHeld(order.id)
-    for trade in ledger.trades.values():
+            state.timers[order.held.due_us, order.id] = ReleaseHeld(order.id)
+    for trade in state.trades.values():
         books[trade.symbol].trades[trade.id] = trade
     for symbol, book in books.items():
         book.settled_quotes = (book.quote(), book.nbbo())
         if book.listing.round:
-            ledger.timers[book.listing.round.due_us, symbol] = EndRound(symbol)
+            state.timers[book.listing.round.due_us, symbol] = EndRound(symbol)
+    market.replace_state(state, books)

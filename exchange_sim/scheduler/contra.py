@@ -1,11 +1,11 @@
 """Fill a chosen order the way a market would: with real orders from the other side."""
 
-from exchange_sim.market.book import Book
-from exchange_sim.market.commands import Enter
-from exchange_sim.market.continuous.pegs import working_price
-from exchange_sim.market.orders import Order
-from exchange_sim.market.prices import OPPOSITE, round_passive
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.book.pegs import working_price
+from exchange_sim.market.model.commands import Enter
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.prices import OPPOSITE, round_passive
+from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.scheduler.scheduler import Scheduler
 
 OWNER = "@contra"  # no CompID starts with @
@@ -33,11 +33,11 @@ def fill(scheduler: Scheduler, order: Order, quantity: int, broker: int = BROKER
         size = ahead + (min(wanted, order.lots) or order.odd)
         contra = Ticket(
             OWNER,
-            f"C{book.ledger.day.order_number}",
+            f"C{book.market_state.day.order_number}",
             broker,
             ticket.symbol,
             OPPOSITE[ticket.side],
-            min(size, book.ledger.limits.max_quantity),
+            min(size, book.market_state.limits.max_quantity),
             price,
             duration="ioc",
         )

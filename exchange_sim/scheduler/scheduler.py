@@ -9,10 +9,10 @@ from itertools import count
 
 import structlog
 
-from exchange_sim.market.commands import BeginPhase, Command, Phase, StartDay
 from exchange_sim.market.market import Market
-from exchange_sim.market.outcome import Outcome
-from exchange_sim.market.refusals import Refusal
+from exchange_sim.market.model.commands import BeginPhase, Command, Phase, StartDay
+from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.market.model.rejections import RejectionError
 from exchange_sim.scheduler.calendar import SECOND_US, instant, toronto
 from exchange_sim.scheduler.clock import Clock
 from exchange_sim.scheduler.timetable import Appointment, timetable
@@ -25,7 +25,7 @@ SLICE = 200  # things fired before the sockets get a turn
 _MOST_LAG_US = SECOND_US // 4
 
 
-class GoingBack(ValueError):
+class ClockBackwardsError(ValueError):
     """The market clock moves only forward."""
 
 
@@ -64,7 +64,7 @@ class Scheduler:
         """Carry on with a restored market, whose latest appointment was `last`."""
         self.now_us, self.steady_us = now_us, steady_us
         self.clock.set(now_us, steady_us, speed)
-        self._plan(self.market.ledger.day.date)
+        self._plan(self.market.day.date)
         while last and _in_order(self._to_come[0]) <= _in_order(last):
             self._to_come.popleft()
 
@@ -80,7 +80,7 @@ class Scheduler:
             outcome = self.market.apply(command, self.now_us, self.steady_us)
             if self.publish:
                 self.publish(outcome)
-        except Refusal:
+        except RejectionError:
             raise
         except Exception:
             if self.roll_back:
@@ -108,7 +108,7 @@ class Scheduler:
     def catch_up(self) -> None:
         """Follow a running clock. If that is too fast to keep up with, the clock slips."""
         market_us, steady_us = self.clock.read()
-        if market_us < self._next_market_us() and not self.market.ledger.timers:
+        if market_us < self._next_market_us() and not self.market.timers:
             self.now_us, self.steady_us = market_us, steady_us
         elif not self._run_until(market_us, steady_us, SLICE) and (
             steady_us - self.steady_us > _MOST_LAG_US
@@ -123,7 +123,9 @@ class Scheduler:
         """
         if market_us < self.now_us:
             now, then = (f"{toronto(each):%Y-%m-%d %H:%M:%S}" for each in (self.now_us, market_us))
-            raise GoingBack(f"The clock cannot go back from {now} to {then}; reset the venue first")
+            raise ClockBackwardsError(
+                f"The clock cannot go back from {now} to {then}; reset the venue first"
+            )
         try:
             return self._run_until(market_us, self.steady_us + market_us - self.now_us, most)
         finally:
@@ -141,13 +143,13 @@ class Scheduler:
             return None
         market_us, steady_us = self.clock.read()
         wait_us = (self._next_market_us() - market_us) / self.clock.speed
-        if timers := self.market.ledger.timers:
+        if timers := self.market.timers:
             wait_us = min(wait_us, timers.peekitem(0)[0][0] - steady_us)
         return max(wait_us / SECOND_US, 0)
 
     def _plan(self, day: date) -> None:
-        ledger = self.market.ledger
-        self.today = timetable(day, ledger.rulebook, ledger.seed, self.holidays)
+        market = self.market
+        self.today = timetable(day, market.rulebook, market.seed, self.holidays)
         self._to_come = deque(self.today)
 
     def _next_market_us(self) -> int:
@@ -182,7 +184,7 @@ class Scheduler:
         fired = 0
         while most is None or fired < most:
             fired += 1
-            due_us, timers = self._next_market_us(), self.market.ledger.timers
+            due_us, timers = self._next_market_us(), self.market.timers
             if timers and timers.peekitem(0)[0][0] <= steady_us:
                 key, command = timers.peekitem(0)
                 gone_us = max(key[0] - from_steady_us, 0)
@@ -190,8 +192,8 @@ class Scheduler:
                 if at_us <= due_us:
                     self._move(at_us, key[0])
                     self._run(partial(self.execute, command))
-                    if self.market.ledger.timers.get(key) == command:  # it failed: do not loop
-                        del self.market.ledger.timers[key]
+                    if self.market.timers.get(key) == command:  # it failed: do not loop
+                        del self.market.timers[key]
                     continue
             if due_us > market_us:
                 self._move(market_us, steady_us)

@@ -4,8 +4,8 @@ from collections.abc import Collection
 from datetime import date, time, timedelta
 from random import Random
 
-from exchange_sim.market.commands import BeginPhase, Command, PublishImbalances, StartDay
-from exchange_sim.market.rulebook import Rulebook
+from exchange_sim.market.model.commands import BeginPhase, Command, PublishImbalances, StartDay
+from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.scheduler.calendar import SECOND_US, first_trading_day, instant, is_trading_day
 
 Appointment = tuple[int, Command]

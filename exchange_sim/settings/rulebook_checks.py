@@ -9,7 +9,7 @@ from typing import Annotated, Any, get_args, get_type_hints
 
 from pydantic import Field, TypeAdapter, ValidationError
 
-from exchange_sim.market.rulebook import (
+from exchange_sim.market.model.rulebook import (
     MocKind,
     Period,
     PeriodRules,

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from exchange_sim.market.rulebook import Rulebook
+from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.resources import CONFIG
 from exchange_sim.settings.errors import Key, SettingsError, unknown_key
 from exchange_sim.settings.models import Limits, VenueSettings

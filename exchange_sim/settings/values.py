@@ -17,7 +17,7 @@ from pydantic import (
     WithJsonSchema,
 )
 
-from exchange_sim.market.prices import format_price, parse_price
+from exchange_sim.market.model.prices import format_price, parse_price
 
 _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,31}")
 _HOST = re.compile(r"([\w-]{1,63}\.)*[\w-]{1,63}\.?|(?=.*:.*:)[0-9A-Fa-f:.]+(%[\w.-]+)?", re.ASCII)

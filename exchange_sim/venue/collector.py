@@ -39,10 +39,10 @@ def short_pauses(venue: Venue) -> Iterator[None]:
 
 
 async def _freeze_as_it_grows(venue: Venue) -> None:
-    frozen_at = venue.market.ledger.day.orders_entered
+    frozen_at = venue.market.day.orders_entered
     while True:
         await asyncio.sleep(_CHECK_S)
-        entered = venue.market.ledger.day.orders_entered
+        entered = venue.market.day.orders_entered
         if entered < frozen_at:  # a new day: free what was set aside and has ended since
             gc.unfreeze()
         if not 0 <= entered - frozen_at < _ORDERS_BETWEEN_FREEZES:

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from exchange_sim.market.commands import StartDay
-from exchange_sim.market.events import CallHeld, Event, Imbalance, Report, RequestRefused
-from exchange_sim.market.outcome import Outcome
+from exchange_sim.market.model.commands import StartDay
+from exchange_sim.market.model.events import CallResult, CancelRejected, Event, Imbalance, Report
+from exchange_sim.market.model.outcome import Outcome
 
 _INDEX_SLICE = 2_000
 
@@ -23,9 +23,9 @@ class History:
     def index_some(self) -> bool:
         """Bring the look-ups below closer to the present. True once they are up to date."""
         for event in self._events[self._indexed : self._indexed + _INDEX_SLICE]:
-            if isinstance(event, Report | RequestRefused):
+            if isinstance(event, Report | CancelRejected):
                 self.by_order[event.order_id].append(event)
-            elif isinstance(event, CallHeld):
+            elif isinstance(event, CallResult):
                 self.calls[event.symbol].append(event)
             elif isinstance(event, Imbalance):
                 self.imbalances[event.symbol].append(event)
@@ -35,6 +35,6 @@ class History:
     def _start_day(self) -> None:
         self._events: list[Event] = []
         self._indexed = 0
-        self.by_order: dict[str, list[Report | RequestRefused]] = defaultdict(list)
-        self.calls: dict[str, list[CallHeld]] = defaultdict(list)
+        self.by_order: dict[str, list[Report | CancelRejected]] = defaultdict(list)
+        self.calls: dict[str, list[CallResult]] = defaultdict(list)
         self.imbalances: dict[str, list[Imbalance]] = defaultdict(list)

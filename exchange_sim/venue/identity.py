@@ -7,10 +7,10 @@ from typing import Any
 import msgspec
 
 from exchange_sim.journal.store import Journal, JournalError
-from exchange_sim.market.ledger import OrderLimits
-from exchange_sim.market.listing import Security
-from exchange_sim.market.prices import format_price
-from exchange_sim.market.rulebook import Rulebook
+from exchange_sim.market.book.state import OrderLimits
+from exchange_sim.market.model.listing import Security
+from exchange_sim.market.model.prices import format_price
+from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.settings.models import SessionSettings, SymbolSettings, VenueSettings
 
 _KEY = "identity"
@@ -34,7 +34,14 @@ class Identity(msgspec.Struct):
 
 def security_of(symbol: SymbolSettings) -> Security:
     return Security(
-        symbol.symbol, symbol.prior_close, symbol.moc, symbol.pme_percent, symbol.cpa_percent
+        symbol=symbol.symbol,
+        prior_close=symbol.prior_close,
+        moc=symbol.moc,
+        pme_percent=symbol.pme_percent,
+        cpa_percent=symbol.cpa_percent,
+        board_lot=symbol.board_lot,
+        currency=symbol.currency,
+        circuit_breaker=symbol.circuit_breaker,
     )
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import msgspec
 
 from exchange_sim.journal.store import Journal, JournalError
-from exchange_sim.market.commands import StartDay
-from exchange_sim.market.outcome import Outcome
+from exchange_sim.market.model.commands import StartDay
+from exchange_sim.market.model.outcome import Outcome
 
 encode = msgspec.msgpack.Encoder().encode
 _decode = msgspec.msgpack.Decoder(Outcome).decode

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from exchange_sim.journal.store import Journal, JournalError, Segment
-from exchange_sim.market.commands import Command
-from exchange_sim.market.events import Event
 from exchange_sim.market.market import Market
+from exchange_sim.market.model.commands import Command
+from exchange_sim.market.model.events import Event
+from exchange_sim.market.model.rejections import RejectionError
+from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.market.recovery import restore
-from exchange_sim.market.refusals import Refusal
-from exchange_sim.market.rulebook import Rulebook
 from exchange_sim.venue.identity import stored_identity
 from exchange_sim.venue.records import outcomes
 
@@ -19,7 +19,7 @@ class Difference:
     time_us: int
     command: Command
     stored: Event | None
-    replayed: Event | Refusal | None
+    replayed: Event | RejectionError | None
 
 
 def replay(
@@ -34,10 +34,10 @@ def replay(
     restore(market, [next(day)])
     count = 0
     for count, stored in enumerate(day, 1):
-        events: list[Event | Refusal]
+        events: list[Event | RejectionError]
         try:
             events = [*market.apply(stored.command, stored.time_us, stored.steady_us).events]
-        except Refusal as refusal:
+        except RejectionError as refusal:
             events = [refusal]
         for was, now in zip_longest(stored.events, events):
             if was != now:

@@ -10,12 +10,12 @@ from exchange_sim.flow.flow import Flow
 from exchange_sim.gateway.inbound import Inbound
 from exchange_sim.gateway.market_data.services import serve_market_data
 from exchange_sim.gateway.outbound import Outbound
-from exchange_sim.gateway.transport.acceptor import Acceptor
-from exchange_sim.gateway.transport.session import Session
+from exchange_sim.gateway.session.acceptor import Acceptor
+from exchange_sim.gateway.session.session import Session
 from exchange_sim.journal.store import Journal, JournalError
-from exchange_sim.market import commands as c
 from exchange_sim.market.market import Market
-from exchange_sim.market.outcome import Outcome
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.market.recovery import restore
 from exchange_sim.scheduler.calendar import first_trading_day, toronto
 from exchange_sim.scheduler.scheduler import Scheduler
@@ -158,8 +158,8 @@ class Venue:
                 yield outcome
 
         restore(self.market, noted())
-        ledger, identity = self.market.ledger, self._identity
-        if problems := list(disagreements(stored, identity, ledger.day.date)):
+        market, identity = self.market, self._identity
+        if problems := list(disagreements(stored, identity, market.day.date)):
             raise JournalError(
                 f"{self.settings.data_dir} is at odds with the configuration: "
                 f"{'; '.join(problems)}. Put the configuration back, or use another data directory"
@@ -171,8 +171,8 @@ class Venue:
                 identity.added_sessions.append(added)
 
         now_us, steady_us, speed = self.timekeeper.stored() or (0, 0, identity.speed)
-        if steady_us <= ledger.steady_us:
-            now_us, steady_us = ledger.now_us, ledger.steady_us
+        if steady_us <= market.steady_us:
+            now_us, steady_us = market.now_us, market.steady_us
         speed = speed if identity.speed == stored.speed else identity.speed
         self.scheduler.resume(now_us, steady_us, speed, last)
         self.recovered = True

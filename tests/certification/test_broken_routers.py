@@ -3,7 +3,7 @@
 import re
 import time
 
-from exchange_sim.conformance.certification.catalogue import CASES
+from exchange_sim.certification.catalogue import CASES
 from tests.support.routers import RUN, Router, certify, certifying_venue, verdicts, wait_for_run
 
 PASSED = ("passed", "")

@@ -4,18 +4,18 @@ import json
 import re
 import signal
 import subprocess
-from pathlib import Path
 
 import pytest
 
-from exchange_sim.conformance.certification.catalogue import CASES
-from exchange_sim.conformance.certification.plan import FEATURES, Plan, bundled_plans, load_plan
+from exchange_sim.certification.catalogue import CASES
+from exchange_sim.certification.plan import FEATURES, Plan, bundled_plans, load_plan
 from exchange_sim.settings.errors import SettingsError
+from tests.support.paths import ROOT
 from tests.support.routers import Router
 from tests.support.venues import command, run_command, write_config
 from tests.support.wire import TIMEOUT_S
 
-GUIDE = Path(__file__).parents[2] / "docs" / "certification.md"
+GUIDE = ROOT / "docs" / "certification.md"
 
 
 def test_an_interrupt_still_writes_the_report(tmp_path):

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from xml.etree import ElementTree
 
 from exchange_sim import __version__
-from exchange_sim.conformance.certification.catalogue import CASES
+from exchange_sim.certification.catalogue import CASES
 from tests.support.routers import RUN, SCRIPT
 from tests.support.venues import command, venue_process, write_config
 

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.paths import ROOT
 from tests.support.venues import venue_process
 
-ROOT = Path(__file__).parents[2]
 NEEDS_CURL = pytest.mark.skipif(not shutil.which("curl"), reason="curl is not installed")
 
 

@@ -1,20 +1,19 @@
 """The manual's tables and links agree with the code."""
 
 import re
-from pathlib import Path
 from typing import get_args
 
 import pytest
 
 from exchange_sim.control.app import create_app
-from exchange_sim.gateway import order_tags
-from exchange_sim.gateway.custom_tags import CUSTOM_TAGS
-from exchange_sim.gateway.transport.faults import FaultKind
-from exchange_sim.market.listing import State
-from exchange_sim.market.refusals import Reason
+from exchange_sim.fix.custom_tags import CUSTOM_TAGS
+from exchange_sim.gateway.order_entry import order_tags
+from exchange_sim.gateway.session.faults import FaultKind
+from exchange_sim.market.model.listing import State
+from exchange_sim.market.model.rejections import RejectReason
+from tests.support.paths import ROOT
 from tests.support.venues import run_command
 
-ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -25,7 +24,9 @@ def page(name):
 def test_rejection_numbers():
     rows = re.findall(r"^\| (\d{3}) \| `(\w+)` \|", page("fix.md"), re.MULTILINE)
 
-    assert [(int(number), name) for number, name in rows] == [(r.value, r.name) for r in Reason]
+    assert [(int(number), name) for number, name in rows] == [
+        (r.value, r.name) for r in RejectReason
+    ]
 
 
 def test_every_tag_that_is_read_or_added_is_documented_and_no_other():

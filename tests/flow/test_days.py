@@ -7,13 +7,13 @@ import pytest
 
 from exchange_sim.flow.flow import Flow
 from exchange_sim.journal.store import Journal
-from exchange_sim.market import commands as c
-from exchange_sim.market import events as e
-from exchange_sim.market.ledger import OrderLimits
-from exchange_sim.market.listing import Security
+from exchange_sim.market.book.state import OrderLimits
 from exchange_sim.market.market import Market
-from exchange_sim.market.prices import BUY, CENT, SELL, SIDES, parse_price
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model import events as e
+from exchange_sim.market.model.listing import Security
+from exchange_sim.market.model.prices import BUY, CENT, SELL, SIDES, parse_price
+from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.scheduler.calendar import SECOND_US, instant
 from exchange_sim.scheduler.clock import Clock
 from exchange_sim.scheduler.scheduler import Scheduler
@@ -67,7 +67,7 @@ class Day:
         price = price and parse_price(price)
         ticket = Ticket("CLIENT", client_id, 7, "ABC", side, quantity, price, **terms)
         self.scheduler.submit(c.Enter(ticket))
-        return self.market.ledger.find("CLIENT", client_id)
+        return self.market.find("CLIENT", client_id)
 
     def all(self, kind):
         return [event for event in self.events if isinstance(event, kind)]
@@ -92,7 +92,7 @@ def cents(*prices):
 def test_every_session_trades_and_nothing_goes_wrong(rulebook, timetable):
     day = Day(rulebook=rulebook, timetable=timetable, seed=int(rulebook)).to(10, days=1)
 
-    assert day.news(e.Rejected) == day.all(e.RequestRefused) == []
+    assert day.news(e.Rejected) == day.all(e.CancelRejected) == []
     assert Counter(event.change for event in day.all(e.SymbolChanged)) == {"closed": 5}
     traded = {(trade.symbol, trade.session) for trade in day.all(e.Trade)}
     assert traded >= {(s, part) for s in CLOSES for part in ("opening", "continuous", "closing")}
@@ -216,7 +216,7 @@ def test_the_venues_limits_are_kept_and_room_is_left_for_clients():
     limits = OrderLimits(max_quantity=300, max_price=parse_price("125.00"), orders_per_day=200)
     day = Day(limits=limits).to(15)
 
-    assert day.market.ledger.day.orders_entered == 180
+    assert day.market.day.orders_entered == 180
     assert day.news(e.Rejected) == []
 
 
@@ -233,7 +233,7 @@ def test_a_conditional_trades_if_the_contra_firms_up(behaviour, firm_up_probabil
     day.wait(1)
 
     assert (firm_up.filled, firm_up.notional) == (filled, filled * parse_price("10.00"))
-    assert day.news(e.Rejected) == day.all(e.RequestRefused) == []
+    assert day.news(e.Rejected) == day.all(e.CancelRejected) == []
 
 
 def test_a_conditional_from_before_the_open_that_is_large_only_at_its_limit_is_met():

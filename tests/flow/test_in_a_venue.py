@@ -1,14 +1,14 @@
 """Background orders as a FIX client and the control API meet them."""
 
 import tomllib
-from pathlib import Path
 from typing import get_args
 
 import pytest
 
-from exchange_sim.market.prices import SIDES
+from exchange_sim.market.model.prices import SIDES
 from exchange_sim.settings.flow import Behaviour, FlowSettings
 from exchange_sim.settings.load import load_settings
+from tests.support.paths import ROOT
 from tests.support.venues import pick, venue_in_thread
 
 BEHAVIOURS = {
@@ -22,7 +22,7 @@ SETTINGS = {
     "symbols": [{"symbol": s, "prior_close": "10.00", "moc": True} for s in ("ABC", *BEHAVIOURS)],
     "flow": {"behaviours": BEHAVIOURS},
 }
-PAGE = (Path(__file__).resolve().parents[2] / "docs" / "background-orders.md").read_text("utf-8")
+PAGE = (ROOT / "docs" / "background-orders.md").read_text("utf-8")
 
 
 @pytest.fixture(scope="module")
@@ -47,7 +47,7 @@ def state(venue):
     """The tape and the books, without the ids, which carry on over a reset."""
 
     def read(inside):
-        trades = inside.market.ledger.trades.values()
+        trades = inside.market.trades.values()
         return [(t.time_us, t.symbol, t.quantity, t.price, t.buy_broker) for t in trades], [
             (book.listing.away_bid, [(lv.price, lv.volume) for s in SIDES for lv in book.lit[s]])
             for book in inside.market.books.values()

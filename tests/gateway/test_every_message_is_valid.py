@@ -3,7 +3,6 @@
 import os
 import time
 from contextlib import contextmanager, suppress
-from pathlib import Path
 from types import SimpleNamespace
 
 from hypothesis import HealthCheck, given, seed, settings
@@ -11,15 +10,15 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 
 from exchange_sim import resources
-from exchange_sim.gateway import order_tags as tags
 from exchange_sim.gateway.inbound import Inbound
+from exchange_sim.gateway.order_entry import order_tags as tags
+from exchange_sim.gateway.order_entry.tickets import read_ticket
 from exchange_sim.gateway.outbound import Outbound
-from exchange_sim.gateway.tickets import read_ticket
-from exchange_sim.gateway.transport.faults import Faults
-from exchange_sim.market import commands as c
+from exchange_sim.gateway.session.faults import Faults
 from exchange_sim.market.market import Market
-from exchange_sim.market.prices import BUY, format_price
-from exchange_sim.market.refusals import Refusal
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model.prices import BUY, format_price
+from exchange_sim.market.model.rejections import RejectionError
 from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.settings.models import SessionSettings
 from tests.support.market import bundled_rulebook
@@ -32,10 +31,10 @@ from tests.support.market_days import (
     examples,
     random_days,
 )
+from tests.support.paths import STOCK
 from tests.support.validation import assert_valid
 from tests.support.wire import decode, encode
 
-STOCK = Path(__file__).parents[3] / "shared" / "quickfix-cases"
 VERSIONS = ("FIX.4.2", "FIX.4.4")
 HEADER = "34=1|49=A|52=20260305-12:00:00|56=B|"
 
@@ -145,7 +144,7 @@ def send_as_fix(venue, command):
         case c.AskStatus(ticket):
             owner, fields = ticket.owner, {"35": "H", "11": ticket.client_id, "790": "ask"}
         case _:
-            with suppress(Refusal):
+            with suppress(RejectionError):
                 venue.scheduler.submit(command)
             return None
     venue.inbound.on_message(venue.sessions[owner], fields, "")

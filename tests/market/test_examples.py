@@ -2,8 +2,8 @@
 
 import pytest
 
-from exchange_sim.market.events import Trade
-from exchange_sim.market.refusals import Reason
+from exchange_sim.market.model.events import Trade
+from exchange_sim.market.model.rejections import RejectReason
 from tests.support.market import CLOSE, MID, Floor
 
 
@@ -48,7 +48,7 @@ def test_post_only(market):
     market.sell(400, "10.02", dark=True)
     market.sell(100, "10.02")
 
-    assert market.buy(100, "10.02", post_only=True).reason == Reason.WOULD_TRADE
+    assert market.buy(100, "10.02", post_only=True).reason == RejectReason.WOULD_TRADE
     assert market.buy(100, "10.01", post_only=True).state == ("new", 0, 100)
 
 
@@ -214,6 +214,6 @@ def test_extended():
     market.to("16:15")
     assert market.last_sale == "5.815"
 
-    assert market.buy(100, "5.81").reason == Reason.NOT_AT_LAST_SALE
+    assert market.buy(100, "5.81").reason == RejectReason.NOT_AT_LAST_SALE
     buy = market.buy(100, "5.82")
     assert market.sell(100, "5.82").fills == [(buy, 100, "5.82")]

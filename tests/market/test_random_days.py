@@ -6,14 +6,14 @@ from typing import get_args
 import msgspec
 from hypothesis import given
 
-from exchange_sim.market import commands as c
-from exchange_sim.market import events as e
 from exchange_sim.market.market import Market
-from exchange_sim.market.orders import same_key
-from exchange_sim.market.outcome import Outcome
-from exchange_sim.market.prices import BUY, SELL, SIDES, reaches, round_to_tick, tick_size
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model import events as e
+from exchange_sim.market.model.orders import same_key
+from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.market.model.prices import BUY, SELL, SIDES, reaches, round_to_tick, tick_size
+from exchange_sim.market.model.priority_steps import Step
 from exchange_sim.market.recovery import restore
-from exchange_sim.market.steps import Step
 from exchange_sim.scheduler.scheduler import Scheduler
 from tests.support.market import bundled_rulebook
 from tests.support.market_days import (
@@ -59,12 +59,12 @@ class Auditor:
         for event in outcome.events:
             if isinstance(event, e.Report):
                 self.report(event)
-            elif isinstance(event, e.RequestRefused):
+            elif isinstance(event, e.CancelRejected):
                 self.unanswered.remove(event.request_id)
             elif isinstance(event, e.Trade):
                 self.trade(event)
-        held = self.market.ledger.timers.values()
-        orders = [self.market.ledger.orders[t.order_id] for t in held if type(t) is c.ReleaseHeld]
+        held = self.market.timers.values()
+        orders = [self.market.orders[t.order_id] for t in held if type(t) is c.ReleaseHeld]
         assert self.unanswered == {order.held.request.client_id for order in orders}
         if not isinstance(command, c.PublishImbalances):
             for listing in outcome.listings:
@@ -222,7 +222,7 @@ def test_a_restored_market_carries_on_as_the_first_does(day):
         for twin in twins:
             copy = _DECODE(journal[-1])
             assert twin.apply(copy.command, copy.time_us, copy.steady_us).events == outcome.events
-            assert twin.ledger.timers == market.ledger.timers
+            assert twin.timers == market.timers
 
     market = new_market(day)
     player = started(market, listen)

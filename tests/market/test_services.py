@@ -2,10 +2,10 @@
 
 import pytest
 
-from exchange_sim.market import commands as c
-from exchange_sim.market.events import Trade
-from exchange_sim.market.prices import parse_price
-from exchange_sim.market.refusals import Reason, Refusal
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model.events import Trade
+from exchange_sim.market.model.prices import parse_price
+from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from tests.support.market import CLOSE
 
 
@@ -44,15 +44,15 @@ def test_a_bust_does_not_move_the_closing_price(market):
 @pytest.mark.parametrize(
     ("command", "reason"),
     [
-        (c.Bust(1), Reason.WRONG_STATE),
-        (c.Bust(3), Reason.UNKNOWN_TRADE),
-        (c.Correct(2), Reason.BAD_VALUE),
-        (c.Correct(2, quantity=200), Reason.BAD_QUANTITY),
-        (c.Correct(2, price=0), Reason.BAD_PRICE),
-        (c.Resume("ABC"), Reason.WRONG_STATE),
-        (c.Halt("XYZ"), Reason.UNKNOWN_SYMBOL),
-        (c.SetAwayQuote("ABC", 1_000_001, None), Reason.OFF_TICK),
-        (c.CancelByExchange("B1"), Reason.UNKNOWN_ORDER),
+        (c.Bust(1), RejectReason.WRONG_STATE),
+        (c.Bust(3), RejectReason.UNKNOWN_TRADE),
+        (c.Correct(2), RejectReason.BAD_VALUE),
+        (c.Correct(2, quantity=200), RejectReason.BAD_QUANTITY),
+        (c.Correct(2, price=0), RejectReason.BAD_PRICE),
+        (c.Resume("ABC"), RejectReason.WRONG_STATE),
+        (c.Halt("XYZ"), RejectReason.UNKNOWN_SYMBOL),
+        (c.SetAwayQuote("ABC", 1_000_001, None), RejectReason.OFF_TICK),
+        (c.CancelByExchange("B1"), RejectReason.UNKNOWN_ORDER),
     ],
 )
 def test_an_operators_mistake_is_refused(market, command, reason):
@@ -60,7 +60,7 @@ def test_an_operators_mistake_is_refused(market, command, reason):
     market.print_at("10.00")
     market.do(c.Bust(1))
 
-    with pytest.raises(Refusal) as refusal:
+    with pytest.raises(RejectionError) as refusal:
         market.do(command)
 
     assert refusal.value.reason == reason
@@ -69,7 +69,7 @@ def test_an_operators_mistake_is_refused(market, command, reason):
 def test_trading_services_can_cancel_a_moc_that_its_owner_cannot(market):
     moc = market.buy(100, **CLOSE)
     market.to("15:58")
-    assert moc.cancel() == Reason.MOC_LOCKED_IN
+    assert moc.cancel() == RejectReason.MOC_LOCKED_IN
 
     market.do(c.CancelByExchange(moc.id))
 

@@ -4,11 +4,11 @@ from datetime import UTC, date, time
 
 import pytest
 
-from exchange_sim.market.commands import BeginPhase
-from exchange_sim.market.events import Imbalance, PhaseBegan
+from exchange_sim.market.model.commands import BeginPhase
+from exchange_sim.market.model.events import Imbalance, PhaseBegan
 from exchange_sim.scheduler.calendar import instant, toronto
 from exchange_sim.scheduler.clock import Clock
-from exchange_sim.scheduler.scheduler import GoingBack
+from exchange_sim.scheduler.scheduler import ClockBackwardsError
 from tests.support.market import MONDAY, Floor
 
 
@@ -27,7 +27,7 @@ def now(market):
 
 
 def phase(market):
-    return market.market.ledger.day.phase
+    return market.market.day.phase
 
 
 def phases_until(market, day):
@@ -140,7 +140,7 @@ def test_a_running_clock_carries_on_from_a_jump_and_never_goes_back():
     market.to("15:50")
     market.wait(5)
 
-    with pytest.raises(GoingBack):
+    with pytest.raises(ClockBackwardsError):
         market.to("15:50:04")
     assert (phase(market), now(market)) == ("moc_imbalance", "15:50:05")
 

@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from exchange_sim.conformance.scripts.load import BUNDLED_SCRIPTS, load_scripts
-from exchange_sim.gateway.transport.faults import FaultKind
+from exchange_sim.gateway.session.faults import FaultKind
+from exchange_sim.scripts.load import BUNDLED_SCRIPTS, load_scripts
 
 
 def test_all_pass(run, tmp_path):

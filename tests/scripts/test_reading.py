@@ -2,17 +2,17 @@
 
 import json
 import re
-from pathlib import Path
 
 import pytest
 
-from exchange_sim.conformance.scripts.grammar import FORMS
-from exchange_sim.conformance.scripts.load import BUNDLED_SCRIPTS, Mistakes, load_scripts
-from exchange_sim.conformance.scripts.model import Header
-from exchange_sim.conformance.scripts.schema import script_schema
 from exchange_sim.resources import CONFIG
+from exchange_sim.scripts.grammar import FORMS
+from exchange_sim.scripts.load import BUNDLED_SCRIPTS, ScriptError, load_scripts
+from exchange_sim.scripts.model import Header
+from exchange_sim.scripts.schema import script_schema
+from tests.support.paths import ROOT
 
-PAGE = Path(__file__).parents[2] / "docs" / "scripts.md"
+PAGE = ROOT / "docs" / "scripts.md"
 GOOD = "A buys 100 at 10.00"
 BOMB = "a: &a0 [x, x]\n" + "".join(f"a{n}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60))
 
@@ -191,5 +191,5 @@ def test_a_date_out_of_range_is_a_mistake(tmp_path):
     path = tmp_path / "late.yaml"
     path.write_text(f"symbols: {{ABC: 10}}\nbrokers: {{A: 2}}\ndate: 9999-12-31\nsteps: [{GOOD}]")
 
-    with pytest.raises(Mistakes, match="line 3: date: must be in a year"):
+    with pytest.raises(ScriptError, match="line 3: date: must be in a year"):
         load_scripts([path])

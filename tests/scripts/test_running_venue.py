@@ -4,7 +4,7 @@ import socket
 
 import pytest
 
-from exchange_sim.conformance.scripts.load import BUNDLED_SCRIPTS
+from exchange_sim.scripts.load import BUNDLED_SCRIPTS
 from tests.support.venues import venue_in_thread
 
 TRADE = ("A buys 100 at 10.00", "B sells 100 at 10.00", "A expects Fill", "B expects Fill")

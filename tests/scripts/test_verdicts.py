@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from exchange_sim.conformance.scripts.client import Received, invalidity
 from exchange_sim.gateway import outbound
+from exchange_sim.scripts.client import Received, invalidity
 from exchange_sim.settings.models import SessionSettings
 
 ORDER = "A sends NewOrderSingle: {ClOrdID: a, Side: Buy, OrderQty: 100, Price: 10.00}"

@@ -7,14 +7,15 @@ from typing import get_args
 
 import pytest
 
-from exchange_sim.market.rulebook import Permission
+from exchange_sim.market.model.rulebook import Permission
 from exchange_sim.settings import models
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.load import load_settings
 from exchange_sim.settings.rulebook_checks import RULES
 from exchange_sim.settings.rulebooks import BUNDLED, load_rulebook, rulebook_of
+from tests.support.paths import ROOT
 
-PAGE = (Path(__file__).resolve().parents[2] / "docs" / "configuration.md").read_text("utf-8")
+PAGE = (ROOT / "docs" / "configuration.md").read_text("utf-8")
 TABLES = {
     "Top level": models.VenueSettings,
     "`[clock]`": models.ClockSettings,

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exchange_sim.market.prices import board_lot, tick_size
+from exchange_sim.market.model.prices import board_lot, tick_size
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.load import DEFAULT_FILE, load_settings
 from exchange_sim.settings.models import VenueSettings

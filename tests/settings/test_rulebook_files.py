@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from exchange_sim.market.rulebook import PeriodRules, Permissions
+from exchange_sim.market.model.rulebook import PeriodRules, Permissions
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.rulebooks import load_rulebook
 

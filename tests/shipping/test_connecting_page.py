@@ -3,12 +3,12 @@
 import re
 import socket
 import time
-from pathlib import Path
 
+from tests.support.paths import ROOT
 from tests.support.venues import venue_in_thread
 from tests.support.wire import TIMEOUT_S, encode, utc
 
-PAGE = (Path(__file__).resolve().parents[2] / "docs" / "connecting.md").read_text("utf-8")
+PAGE = (ROOT / "docs" / "connecting.md").read_text("utf-8")
 FIRST_CELLS = re.findall(r"^\| (`.+?`) \|", PAGE.split("| The reason has |")[1], re.MULTILINE)
 QUOTED = [words for cell in FIRST_CELLS for words in re.findall("`(.+?)`", cell)]
 

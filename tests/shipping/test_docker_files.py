@@ -13,7 +13,9 @@ import httpx
 import pytest
 import yaml
 
-DOCKER = Path(__file__).resolve().parents[2] / "docker"
+from tests.support.paths import ROOT
+
+DOCKER = ROOT / "docker"
 SERVICES = yaml.safe_load((DOCKER / "compose.yaml").read_text())["services"]
 DOCKERFILE = (DOCKER / "Dockerfile").read_text()
 

@@ -3,15 +3,15 @@
 import asyncio
 import threading
 import time
-from pathlib import Path
 
-from exchange_sim.gateway.transport.acceptor import Acceptor
-from exchange_sim.gateway.transport.framing import join_fields, split_fields
+from exchange_sim.fix.framing import join_fields, split_fields
+from exchange_sim.gateway.session.acceptor import Acceptor
 from exchange_sim.journal.store import Journal
 from exchange_sim.settings.models import Limits, SessionSettings
+from tests.support.paths import STOCK
 from tests.support.wire import TIMEOUT_S, WireClient, utc
 
-QUICKFIX_CASES = Path(__file__).resolve().parents[3] / "shared" / "quickfix-cases"
+QUICKFIX_CASES = STOCK
 _ENVELOPE = {"8", "9", "35", "34", "43", "49", "52", "56", "122", "10"}
 
 

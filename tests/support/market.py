@@ -6,12 +6,12 @@ from itertools import count
 
 from msgspec.structs import replace
 
-from exchange_sim.market import commands as c
-from exchange_sim.market import events as e
-from exchange_sim.market.listing import Security
 from exchange_sim.market.market import Market
-from exchange_sim.market.prices import BUY, SELL, format_price, parse_price
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model import events as e
+from exchange_sim.market.model.listing import Security
+from exchange_sim.market.model.prices import BUY, SELL, format_price, parse_price
+from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.scheduler.calendar import SECOND_US, instant, toronto
 from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.settings.rulebooks import load_rulebook
@@ -107,7 +107,7 @@ class Placed:
 
     def _request(self, command):
         answer = self.floor.do(command)[0]
-        return answer.reason if isinstance(answer, e.RequestRefused) else None
+        return answer.reason if isinstance(answer, e.CancelRejected) else None
 
 
 class Floor:

@@ -18,11 +18,18 @@ from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from exchange_sim.market import commands as c
-from exchange_sim.market.listing import Security
-from exchange_sim.market.prices import BUY, HALF_CENT, SELL, parse_price, round_to_tick, tick_size
-from exchange_sim.market.refusals import Refusal
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model.listing import Security
+from exchange_sim.market.model.prices import (
+    BUY,
+    HALF_CENT,
+    SELL,
+    parse_price,
+    round_to_tick,
+    tick_size,
+)
+from exchange_sim.market.model.rejections import RejectionError
+from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.scheduler.calendar import instant, toronto
 
 FIRST_DAY = date(2026, 3, 5)  # a Thursday: two days on come a weekend and daylight saving time
@@ -178,7 +185,7 @@ class Player:
         for command in self.commands(step):
             try:
                 self.scheduler.submit(command)
-            except Refusal:
+            except RejectionError:
                 assert not isinstance(command, c.Enter | c.Amend | c.Cancel | c.AskStatus)
 
     def jump(self, step):
@@ -195,10 +202,10 @@ class Player:
 
     def commands(self, step):
         market, symbol, terms = self.scheduler.market, step.symbol, step.terms
-        book, ledger = market.books[symbol], market.ledger
+        book, market = market.books[symbol], market
         broker = BROKERS[step.pick % len(BROKERS)]
         # Now and then an order that has ended, else an open one.
-        orders = ledger.orders if step.pick % 10 == 0 else book.orders
+        orders = market.orders if step.pick % 10 == 0 else book.orders
         order = orders[sorted(orders)[step.pick // 10 % len(orders)]] if orders else None
         trade = (
             list(book.trades.values())[-1 - step.pick % len(book.trades)] if book.trades else None
@@ -264,7 +271,7 @@ class Player:
         if "offset_ticks" in terms:
             terms["peg_offset"] = terms.pop("offset_ticks") * tick_size(_PRIOR_CLOSES[symbol])
         if terms.get("duration") == "gtd":
-            terms["expires"] = market.ledger.day.date + timedelta(days=1)
+            terms["expires"] = market.day.date + timedelta(days=1)
         quantity = terms.pop("lots", base.quantity // lot) * lot
         quantity += terms.pop("odd", base.quantity % lot)
         return replace(base, client_id=f"C{next(self._numbers)}", quantity=quantity, **terms)

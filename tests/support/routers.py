@@ -5,7 +5,7 @@ import time
 from contextlib import contextmanager
 from importlib import import_module
 
-from exchange_sim.conformance.certification.routes import routers
+from exchange_sim.certification.routes import routers
 from exchange_sim.resources import CONFIG
 from tests.support.venues import venue_in_thread
 from tests.support.wire import TIMEOUT_S

@@ -16,9 +16,9 @@ from datetime import date, timedelta
 import httpx
 
 from exchange_sim.journal.store import Journal
-from exchange_sim.market.commands import Enter
-from exchange_sim.market.events import Filled, Report
-from exchange_sim.market.prices import parse_price
+from exchange_sim.market.model.commands import Enter
+from exchange_sim.market.model.events import Filled, Report
+from exchange_sim.market.model.prices import parse_price
 from exchange_sim.venue.records import outcomes
 from tests.support.initiator import Initiator
 from tests.support.venues import order_body, run_command, venue_process, write_config

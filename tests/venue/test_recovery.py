@@ -6,7 +6,7 @@ import signal
 
 import pytest
 
-from exchange_sim.market import execution
+from exchange_sim.market.book import execution
 from exchange_sim.market.market import Market
 from tests.support.venues import (
     CONFIG,

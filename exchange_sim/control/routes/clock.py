@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 from exchange_sim import __version__, resources
 from exchange_sim.control import views
 from exchange_sim.control.access import TheVenue
-from exchange_sim.market.commands import BeginPhase, Phase
+from exchange_sim.market.model.commands import BeginPhase, Phase
 from exchange_sim.scheduler.calendar import (
     SECOND_US,
     first_trading_day,
@@ -64,7 +64,7 @@ async def status(venue: TheVenue) -> views.Json:
         venue.flush()
     now = toronto(scheduler.now_us)
     return {
-        "phase": venue.market.ledger.day.phase,
+        "phase": venue.market.day.phase,
         "time": views.clock_time(scheduler.now_us),
         "date": now.date(),
         "datetime": now.isoformat(timespec="milliseconds"),
@@ -133,11 +133,11 @@ def _target(scheduler: Scheduler, change: ClockChange) -> int | None:
 
 
 def _next_start(scheduler: Scheduler, phase: Phase) -> int:
-    ledger, holidays = scheduler.market.ledger, scheduler.holidays
-    next_day = first_trading_day(ledger.day.date + timedelta(days=1), holidays)
+    market, holidays = scheduler.market, scheduler.holidays
+    next_day = first_trading_day(market.day.date + timedelta(days=1), holidays)
     for at_us, command in scheduler.today + timetable(
-        next_day, ledger.rulebook, ledger.seed, holidays
+        next_day, market.rulebook, market.seed, holidays
     ):
         if isinstance(command, BeginPhase) and command.phase == phase and at_us >= scheduler.now_us:
             return at_us
-    raise HTTPException(422, f"Rulebook {ledger.rulebook.name} has no {phase} phase")
+    raise HTTPException(422, f"Rulebook {market.rulebook.name} has no {phase} phase")

@@ -10,8 +10,8 @@ from fastapi.responses import StreamingResponse
 
 from exchange_sim.control import paging, views
 from exchange_sim.control.access import TheVenue
-from exchange_sim.gateway import dictionary
-from exchange_sim.gateway.explain import explain
+from exchange_sim.fix import dictionary
+from exchange_sim.fix.explain import explain
 from exchange_sim.journal.traffic import StoredMessage
 
 router = APIRouter(prefix="/api", tags=["messages"])

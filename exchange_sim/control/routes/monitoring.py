@@ -14,8 +14,8 @@ from prometheus_client.registry import Collector
 
 from exchange_sim.control import views
 from exchange_sim.control.access import TheVenue
-from exchange_sim.market.events import Event
-from exchange_sim.market.outcome import Outcome
+from exchange_sim.market.model.events import Event
+from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.venue.venue import Venue
 
 router = APIRouter(tags=["monitoring"])
@@ -84,11 +84,11 @@ class _VenueCollector(Collector):
 
     def collect(self) -> Iterator[Metric]:
         venue = self._venue
-        ledger, scheduler = venue.market.ledger, venue.scheduler
+        market, scheduler = venue.market, venue.scheduler
         resting = sum(len(book.orders) for book in venue.market.books.values())
         for name, text, value in (
-            ("orders_today", "Orders entered today", ledger.day.orders_entered),
-            ("trades_today", "Trades today", len(ledger.trades)),
+            ("orders_today", "Orders entered today", market.day.orders_entered),
+            ("trades_today", "Trades today", len(market.trades)),
             ("resting_orders", "Open orders in all books", resting),
             ("market_time_seconds", "The market clock, since 1970", scheduler.now_us / 1e6),
             ("longest_gc_pause_seconds", "Since startup", venue.longest_gc_pause_s),
@@ -96,7 +96,7 @@ class _VenueCollector(Collector):
         ):
             yield GaugeMetricFamily(f"exchange_sim_{name}", text, value)
         phase = GaugeMetricFamily("exchange_sim_phase", "1 for the present phase", labels=["phase"])
-        phase.add_metric([ledger.day.phase], 1)
+        phase.add_metric([market.day.phase], 1)
         logged_on = GaugeMetricFamily(
             "exchange_sim_session_logged_on", "1 while logged on", labels=["session"]
         )

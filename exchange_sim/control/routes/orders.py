@@ -9,10 +9,10 @@ from fastapi.responses import StreamingResponse
 from exchange_sim.control import paging, views
 from exchange_sim.control.access import TheVenue, indexed_history, order_of
 from exchange_sim.control.order_form import OWNER, OrderForm
-from exchange_sim.market.commands import Cancel, CancelByExchange, Enter
-from exchange_sim.market.events import Rejected, Report, RequestRefused
-from exchange_sim.market.orders import Order, Status
-from exchange_sim.market.refusals import Refusal
+from exchange_sim.market.model.commands import Cancel, CancelByExchange, Enter
+from exchange_sim.market.model.events import CancelRejected, Rejected, Report
+from exchange_sim.market.model.orders import Order, Status
+from exchange_sim.market.model.rejections import RejectionError
 
 router = APIRouter(prefix="/api", tags=["orders"])
 
@@ -52,25 +52,25 @@ async def list_orders(
     venue: TheVenue, wanted: Wanted, cursor: paging.Cursor = None, limit: paging.Limit = 100
 ) -> views.Json:
     """Newest first. `clients_only` leaves out the venue's own background orders."""
-    orders, cursor = await paging.page(venue.market.ledger.orders, wanted, cursor, limit)
+    orders, cursor = await paging.page(venue.market.orders, wanted, cursor, limit)
     return {"orders": [views.order(order) for order in orders], "next": cursor}
 
 
 @router.get("/orders.csv")
 async def export_orders(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
     """Oldest first."""
-    steps = paging.in_steps(list(venue.market.ledger.orders.values()))
+    steps = paging.in_steps(list(venue.market.orders.values()))
     return paging.as_csv("orders", _COLUMNS, (map(views.order, filter(wanted, s)) for s in steps))
 
 
 @router.post("/orders", status_code=201)
 async def enter_order(venue: TheVenue, form: OrderForm) -> views.Json:
     """Enter an order as any broker, under the same rules as over FIX. A rejection is a 409."""
-    spare_id = f"API-{venue.market.ledger.day.order_number % 10**9 + 1}"
+    spare_id = f"API-{venue.market.day.order_number % 10**9 + 1}"
     events = venue.submit(Enter(form.ticket(spare_id))).events
     reports = [event for event in events if isinstance(event, Report)]
     if isinstance(news := reports[0].news, Rejected):
-        raise Refusal(news.reason, news.text)
+        raise RejectionError(news.reason, news.text)
     order = order_of(venue, reports[0].order_id)
     history = [views.order_event(report) for report in reports if report.order_id == order.id]
     return views.order(order) | {"history": history}
@@ -90,10 +90,10 @@ async def cancel_as_broker(venue: TheVenue, order_id: str) -> views.Json:
     ticket = order_of(venue, order_id).ticket
     if ticket.owner != OWNER:
         raise HTTPException(409, f"The order is {ticket.owner}'s; DELETE cancels any order")
-    request_id = f"API-CANCEL-{len(venue.market.ledger.client_ids[OWNER])}"
+    request_id = f"API-CANCEL-{len(venue.market.client_ids(OWNER))}"
     for event in venue.submit(Cancel(OWNER, request_id, ticket.client_id)).events:
-        if isinstance(event, RequestRefused) and event.request_id == request_id:
-            raise Refusal(event.reason, event.text)
+        if isinstance(event, CancelRejected) and event.request_id == request_id:
+            raise RejectionError(event.reason, event.text)
     return await get_order(venue, order_id)
 
 

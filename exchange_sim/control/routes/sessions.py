@@ -7,9 +7,9 @@ from pydantic import Field
 
 from exchange_sim.control import views
 from exchange_sim.control.access import TheVenue, session_of
-from exchange_sim.gateway.transport.faults import Fault, FaultKind
-from exchange_sim.gateway.transport.framing import MAX_SEQUENCE_NUMBER
-from exchange_sim.gateway.transport.session import Session
+from exchange_sim.fix.framing import MAX_SEQUENCE_NUMBER
+from exchange_sim.gateway.session.faults import Fault, FaultKind
+from exchange_sim.gateway.session.session import Session
 from exchange_sim.settings.models import SessionSettings
 from exchange_sim.settings.values import Number, Table, Whole
 

@@ -8,13 +8,13 @@ from pydantic import Field
 
 from exchange_sim.control import views
 from exchange_sim.control.access import TheVenue, indexed_history
-from exchange_sim.market.book import Book
-from exchange_sim.market.closing.interest import closing_call
-from exchange_sim.market.commands import AddSymbol, Halt, Resume, SetAwayQuote
-from exchange_sim.market.events import CallHeld
-from exchange_sim.market.opening import opening_call
-from exchange_sim.market.prices import SIDE_NAMES, SIDES, format_price
-from exchange_sim.market.quote import Quote
+from exchange_sim.market.auctions.closing_interest import closing_call
+from exchange_sim.market.auctions.opening import opening_call
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.commands import AddSymbol, Halt, Resume, SetAwayQuote
+from exchange_sim.market.model.events import CallResult
+from exchange_sim.market.model.prices import SIDE_NAMES, SIDES, format_price
+from exchange_sim.market.model.quote import Quote
 from exchange_sim.settings.models import SymbolSettings
 from exchange_sim.settings.values import Price, Table
 from exchange_sim.venue.identity import security_of
@@ -152,7 +152,7 @@ def _summary(book: Book) -> views.Json:
     }
 
 
-def _coming_call(book: Book, now_us: int) -> CallHeld | None:
+def _coming_call(book: Book, now_us: int) -> CallResult | None:
     listing = book.listing
     if listing.stage in ("closed", "extended"):
         return None
@@ -160,7 +160,7 @@ def _coming_call(book: Book, now_us: int) -> CallHeld | None:
     if not opening and not listing.security.moc:
         return None
     call = opening_call(book) if opening else closing_call(book)
-    return CallHeld(
+    return CallResult(
         book.symbol, now_us, "opening" if opening else "closing",
         call.price, call.volume, call.decided_by, "If the call were held now", call.table,
     )  # fmt: skip

@@ -8,8 +8,8 @@ from fastapi.responses import StreamingResponse
 
 from exchange_sim.control import paging, views
 from exchange_sim.control.access import TheVenue
-from exchange_sim.market.commands import Bust, Correct, Suspend
-from exchange_sim.market.events import Trade
+from exchange_sim.market.model.commands import Bust, Correct, Suspend
+from exchange_sim.market.model.events import Trade
 from exchange_sim.settings.values import Price, Table, Whole
 
 router = APIRouter(prefix="/api", tags=["trades"])
@@ -46,14 +46,14 @@ async def list_trades(
     venue: TheVenue, wanted: Wanted, cursor: paging.Cursor = None, limit: paging.Limit = 100
 ) -> views.Json:
     """Newest first. Brokers are as published, so an anonymous one is 1."""
-    trades, cursor = await paging.page(venue.market.ledger.trades, wanted, cursor, limit)
+    trades, cursor = await paging.page(venue.market.trades, wanted, cursor, limit)
     return {"trades": [views.trade(trade) for trade in trades], "next": cursor}
 
 
 @router.get("/trades.csv")
 async def export_trades(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
     """Oldest first."""
-    steps = paging.in_steps(list(venue.market.ledger.trades.values()))
+    steps = paging.in_steps(list(venue.market.trades.values()))
     return paging.as_csv("trades", _COLUMNS, (map(views.trade, filter(wanted, s)) for s in steps))
 
 
@@ -61,31 +61,31 @@ async def export_trades(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
 async def bust(venue: TheVenue, trade_id: int) -> views.Json:
     """Undo a trade. Its volume does not return to the book."""
     venue.submit(Bust(trade_id))
-    return views.trade(venue.market.ledger.trades[trade_id])
+    return views.trade(venue.market.trades[trade_id])
 
 
 @router.post("/trades/{trade_id}/correct")
 async def correct(venue: TheVenue, trade_id: int, correction: Correction) -> views.Json:
     """Change a trade's price, or lower its quantity."""
     venue.submit(Correct(trade_id, correction.price, correction.quantity))
-    return views.trade(venue.market.ledger.trades[trade_id])
+    return views.trade(venue.market.trades[trade_id])
 
 
 @router.get("/traders")
 async def list_traders(venue: TheVenue) -> views.Json:
     """Each trader's score today: volume firmed over volume invited, in percent."""
-    return {"traders": [views.score(score) for score in venue.market.ledger.scores.values()]}
+    return {"traders": [views.score(score) for score in venue.market.scores.values()]}
 
 
 @router.post("/traders/{broker}/{trader:path}/suspend")
 async def suspend(venue: TheVenue, broker: Broker, trader: Trader) -> views.Json:
     """Cancel a trader's conditional orders, and reject new ones."""
     venue.submit(Suspend(broker, trader))
-    return views.score(venue.market.ledger.score(broker, trader))
+    return views.score(venue.market.score(broker, trader))
 
 
 @router.post("/traders/{broker}/{trader:path}/reinstate")
 async def reinstate(venue: TheVenue, broker: Broker, trader: Trader) -> views.Json:
     """End a suspension."""
     venue.submit(Suspend(broker, trader, suspended=False))
-    return views.score(venue.market.ledger.score(broker, trader))
+    return views.score(venue.market.score(broker, trader))

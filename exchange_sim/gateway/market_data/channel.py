@@ -12,9 +12,9 @@ from exchange_sim.gateway.market_data.entries import (
     update_body,
 )
 from exchange_sim.gateway.market_data.requests import Request
-from exchange_sim.market.book import Book
-from exchange_sim.market.events import Trade
-from exchange_sim.market.orders import Order
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.events import Trade
+from exchange_sim.market.model.orders import Order
 
 
 class Channel:

@@ -1,11 +1,11 @@
 """A SecurityDefinitionRequest (c), answered by a SecurityDefinition (d) for each symbol."""
 
+from exchange_sim.fix.framing import whole_number
 from exchange_sim.gateway.dialect import dialect_of, text_field
-from exchange_sim.gateway.transport.framing import whole_number
-from exchange_sim.gateway.transport.session import Session
-from exchange_sim.market.book import Book
+from exchange_sim.gateway.session.session import Session
+from exchange_sim.market.book.book import Book
 from exchange_sim.market.market import Market
-from exchange_sim.market.prices import format_price
+from exchange_sim.market.model.prices import format_price
 
 _LIST_TYPES, _LIST_SYMBOLS = 2, 3  # SecurityRequestType(321)
 _ACCEPTED, _LISTED, _REJECTED, _NO_MATCH = "1", "4", "5", "6"  # SecurityResponseType(323)

@@ -12,9 +12,9 @@ from exchange_sim.gateway.market_data.entries import (
     Entry,
     Update,
 )
-from exchange_sim.market.book import Book
-from exchange_sim.market.orders import Order
-from exchange_sim.market.prices import SIDES, Side
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.prices import SIDES, Side
 
 Place = tuple[Side, int]  # a side and a price
 Sizes = dict[Place, tuple[int, int]]  # before and after

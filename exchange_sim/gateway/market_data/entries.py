@@ -3,8 +3,8 @@
 from typing import Literal, NamedTuple
 
 from exchange_sim.gateway.dialect import Dialect, transact_time
-from exchange_sim.market.events import Trade
-from exchange_sim.market.prices import BUY, SELL, Side, format_price
+from exchange_sim.market.model.events import Trade
+from exchange_sim.market.model.prices import BUY, SELL, Side, format_price
 
 BID, OFFER, TRADE, OPEN, CLOSE = "0", "1", "2", "4", "5"
 ENTRY_TYPES = {BID: "bid", OFFER: "offer", TRADE: "trade", OPEN: "open", CLOSE: "close"}

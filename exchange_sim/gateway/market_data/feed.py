@@ -11,12 +11,12 @@ from exchange_sim.gateway.market_data.requests import (
     RequestError,
     read_request,
 )
-from exchange_sim.gateway.transport.session import Session
-from exchange_sim.market.commands import BeginPhase, PublishImbalances, StartDay
-from exchange_sim.market.events import Trade
+from exchange_sim.gateway.session.session import Session
 from exchange_sim.market.market import Market
-from exchange_sim.market.orders import Order
-from exchange_sim.market.outcome import Outcome
+from exchange_sim.market.model.commands import BeginPhase, PublishImbalances, StartDay
+from exchange_sim.market.model.events import Trade
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.outcome import Outcome
 
 # For one session. The second bounds the work that a session adds to each command.
 MOST_SYMBOLS = 10_000

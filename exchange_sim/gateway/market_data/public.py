@@ -11,10 +11,10 @@ from exchange_sim.gateway.market_data.entries import (
     Entry,
     trade_entry,
 )
-from exchange_sim.market.auction import Interest, find_price
-from exchange_sim.market.book import Book
-from exchange_sim.market.events import Trade
-from exchange_sim.market.prices import OPPOSITE, SIDES, reaches
+from exchange_sim.market.auctions.pricing import Interest, find_price
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.events import Trade
+from exchange_sim.market.model.prices import OPPOSITE, SIDES, reaches
 
 _BEFORE_A_CALL = ("pre_open", "opening_delayed", "continuous")  # the last while halted
 

@@ -3,10 +3,10 @@
 from collections.abc import Container
 from dataclasses import dataclass
 
+from exchange_sim.fix.framing import split_fields, whole_number
 from exchange_sim.gateway.dialect import Dialect, dialect_of
 from exchange_sim.gateway.market_data.entries import ENTRY_TYPES
-from exchange_sim.gateway.transport.framing import split_fields, whole_number
-from exchange_sim.gateway.transport.session import Session
+from exchange_sim.gateway.session.session import Session
 
 # MDReqRejReason(281)
 UNKNOWN_SYMBOL = "0"

@@ -4,11 +4,11 @@ from collections import defaultdict
 
 from exchange_sim.gateway import broadcasts
 from exchange_sim.gateway.dialect import Dialect, dialect_of, text_field
-from exchange_sim.gateway.transport.session import Session
-from exchange_sim.market.events import Imbalance, PhaseBegan, SymbolChanged
-from exchange_sim.market.listing import Listing, State
-from exchange_sim.market.outcome import Outcome
-from exchange_sim.market.prices import format_price
+from exchange_sim.gateway.session.session import Session
+from exchange_sim.market.model.events import Imbalance, PhaseBegan, SymbolChanged
+from exchange_sim.market.model.listing import Listing, State
+from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.market.model.prices import format_price
 from exchange_sim.scheduler.scheduler import Scheduler
 
 _SUBSCRIBE, _UNSUBSCRIBE = "1", "2"
@@ -95,7 +95,7 @@ class Status:
             session.send("f", f"324={request_id}\x01325=Y\x01{body}")
 
     def _send_phase(self, session: Session, request_id: str, unsolicited: str) -> None:
-        phase, now_us = self._scheduler.market.ledger.day.phase, self._scheduler.now_us
+        phase, now_us = self._scheduler.market.day.phase, self._scheduler.now_us
         body = broadcasts.session_status(phase, now_us, dialect_of(session.settings))
         session.send("h", f"335={request_id}\x01325={unsolicited}\x01{body}")
 

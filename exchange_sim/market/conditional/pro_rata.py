@@ -1,9 +1,9 @@
 """Sharing out a firm-up round: same broker first, then everyone, pro rata."""
 
-from exchange_sim.market.orders import Order
-from exchange_sim.market.prices import BUY, OPPOSITE, SELL, SIDES
-from exchange_sim.market.steps import Step
-from exchange_sim.market.tiers import Share, Tier, pair_off
+from exchange_sim.market.book.allocation import EligibleVolume, PriorityGroup, pair_off
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, SIDES
+from exchange_sim.market.model.priority_steps import Step
 
 Pairing = tuple[Order, Order, int, Step]  # buyer, seller, quantity
 
@@ -66,9 +66,13 @@ def _pair(orders: list[Order], board_lot: int, by_broker: bool) -> list[Pairing]
         if not matched:
             continue
         buying, selling = (
-            Tier(
+            PriorityGroup(
                 step,
-                map(Share, sides[side], (n * board_lot for n in _lots_each(sizes[side], matched))),
+                map(
+                    EligibleVolume,
+                    sides[side],
+                    (n * board_lot for n in _lots_each(sizes[side], matched)),
+                ),
                 by_broker=False,
             )
             for side in SIDES

@@ -2,21 +2,21 @@
 
 from msgspec.structs import replace
 
-from exchange_sim.market import execution
-from exchange_sim.market.book import Book
-from exchange_sim.market.commands import EndRound
-from exchange_sim.market.conditional.entry import trader_of
+from exchange_sim.market.book import execution
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.conditional.eligibility import trader_of
 from exchange_sim.market.conditional.pro_rata import could_trade, share_out
 from exchange_sim.market.continuous.matching import take
-from exchange_sim.market.events import Invited
-from exchange_sim.market.listing import Invitation, Round
-from exchange_sim.market.orders import Order, by_time
-from exchange_sim.market.prices import reaches
+from exchange_sim.market.model.commands import EndRound
+from exchange_sim.market.model.events import Invited
+from exchange_sim.market.model.listing import Invitation, Round
+from exchange_sim.market.model.orders import Order, by_time
+from exchange_sim.market.model.prices import reaches
 
 
 def invite(book: Book) -> None:
     """Open a round if opposite orders could trade at the midpoint."""
-    ledger, mid = book.ledger, book.nbbo().mid
+    state, mid = book.market_state, book.nbbo().mid
     if mid is None or not book.waiting.worth_trying(mid):
         return  # the usual case, and this follows every change to the book
     able = could_trade(_at_the_midpoint(book, list(book.conditionals.values()), mid))
@@ -25,21 +25,21 @@ def invite(book: Book) -> None:
         book.waiting.tried_at = mid
         return
     window_us = book.rulebook.firm_up_window_ms * 1_000
-    book.listing.round = opened = Round(ledger.steady_us + window_us, {})
-    ledger.timers[opened.due_us, book.symbol] = EndRound(book.symbol)
+    book.listing.round = opened = Round(state.steady_us + window_us, {})
+    state.timers[opened.due_us, book.symbol] = EndRound(book.symbol)
     for order in invited:
         ticket, invitation = order.ticket, f"I{order.id[1:]}"
         opened.invitations[invitation] = Invitation(ticket.owner, ticket.side, trader_of(ticket))
-        score = ledger.score(ticket.broker, trader_of(ticket))
-        ledger.set_score(replace(score, invited=score.invited + order.lots))
-        execution.end(book, order, Invited(invitation, ledger.now_us + window_us))
+        score = state.score(ticket.broker, trader_of(ticket))
+        state.set_score(replace(score, invited=score.invited + order.lots))
+        execution.end(book, order, Invited(invitation, state.now_us + window_us))
 
 
 def end_round(book: Book) -> None:
     listing = book.listing
     if listing.round is None:
         return
-    del book.ledger.timers[listing.round.due_us, book.symbol]
+    del book.market_state.timers[listing.round.due_us, book.symbol]
     listing.round = None
     firm_ups = list(book.firm_ups.values())
     mid = book.nbbo().mid if book.continuous else None

@@ -1,13 +1,13 @@
 """Intentional crosses: one broker brings both sides."""
 
-from exchange_sim.market import execution
-from exchange_sim.market.book import Book
+from exchange_sim.market.book import execution
+from exchange_sim.market.book.book import Book
 from exchange_sim.market.continuous.matching import execute, session_of
 from exchange_sim.market.continuous.priority import Sweep
-from exchange_sim.market.orders import Order
-from exchange_sim.market.prices import BUY, OPPOSITE, SELL, format_price, reaches
-from exchange_sim.market.refusals import Reason, Refusal
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, format_price, reaches
+from exchange_sim.market.model.rejections import RejectionError, RejectReason
+from exchange_sim.market.model.ticket import Ticket
 
 _MAY_BE_OUTSIDE_THE_QUOTE = ("vwap", "basis")
 
@@ -21,9 +21,9 @@ def check(book: Book, ticket: Ticket) -> None:
         return  # at the session's one price, like any order
     if ticket.cross == "extended":
         text = "An extended-session cross can be entered only in the extended session"
-        raise Refusal(Reason.WRONG_PHASE, text)
+        raise RejectionError(RejectReason.WRONG_PHASE, text)
     if ticket.price is None:
-        raise Refusal(Reason.MISSING_INSTRUCTION, "A cross needs a price")
+        raise RejectionError(RejectReason.MISSING_INSTRUCTION, "A cross needs a price")
     nbbo = book.nbbo()
     inside = reaches(BUY, nbbo.ask, ticket.price) and reaches(SELL, nbbo.bid, ticket.price)
     if not inside and ticket.cross not in _MAY_BE_OUTSIDE_THE_QUOTE:
@@ -32,7 +32,7 @@ def check(book: Book, ticket: Ticket) -> None:
             f"A cross at {format_price(ticket.price)} is outside the NBBO "
             f"(bid {bid}, ask {ask}); it must be at or inside it"
         )
-        raise Refusal(Reason.CROSS_OUTSIDE_QUOTE, text)
+        raise RejectionError(RejectReason.CROSS_OUTSIDE_QUOTE, text)
 
 
 def put_through(book: Book, buy: Order, sell: Order) -> None:

@@ -1,13 +1,13 @@
 """An order takes what it can from the other side."""
 
-from exchange_sim.market import execution
-from exchange_sim.market.book import Book
-from exchange_sim.market.continuous.pegs import working_price
+from exchange_sim.market.book import execution
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.book.pegs import working_price
 from exchange_sim.market.continuous.priority import Match, Sweep
-from exchange_sim.market.events import TradingSession
-from exchange_sim.market.orders import Order
-from exchange_sim.market.prices import OPPOSITE, less_aggressive, tick_limit
-from exchange_sim.market.steps import Step
+from exchange_sim.market.model.events import TradingSession
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.prices import OPPOSITE, less_aggressive, tick_limit
+from exchange_sim.market.model.priority_steps import Step
 
 
 def session_of(book: Book) -> TradingSession:

@@ -1,13 +1,13 @@
 """Odd lots: all or none with each other, else with the odd lot dealer."""
 
-from exchange_sim.market import execution
-from exchange_sim.market.book import Book
+from exchange_sim.market.book import execution
+from exchange_sim.market.book.book import Book
 from exchange_sim.market.continuous.matching import session_of
-from exchange_sim.market.orders import Order, same_key
-from exchange_sim.market.prices import OPPOSITE, SIDES, Side, less_aggressive, reaches
-from exchange_sim.market.quote import Quote
-from exchange_sim.market.steps import Step
-from exchange_sim.market.ticket import Ticket
+from exchange_sim.market.model.orders import Order, same_key
+from exchange_sim.market.model.prices import OPPOSITE, SIDES, Side, less_aggressive, reaches
+from exchange_sim.market.model.priority_steps import Step
+from exchange_sim.market.model.quote import Quote
+from exchange_sim.market.model.ticket import Ticket
 
 
 def contra(

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from exchange_sim.market.book import Book
-from exchange_sim.market.continuous.dark import in_time_order
-from exchange_sim.market.continuous.ladder import ORDINARY, PREFERRED, Level
-from exchange_sim.market.orders import Order, preference_broker, same_key
-from exchange_sim.market.prices import OPPOSITE, retreat
-from exchange_sim.market.quote import Quote
-from exchange_sim.market.steps import Step
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.book.dark import in_time_order
+from exchange_sim.market.book.ladder import ORDINARY, PREFERRED, Level
+from exchange_sim.market.model.orders import Order, preference_broker, same_key
+from exchange_sim.market.model.prices import OPPOSITE, retreat
+from exchange_sim.market.model.priority_steps import Step
+from exchange_sim.market.model.quote import Quote
 
 Match = tuple[Order, int, int, Step | None]  # resting, quantity, price; no step is a self-trade
 

@@ -1,1 +1,0 @@
-"""Conformance scripts, router certification and the pytest plugin."""

@@ -1,0 +1,1 @@
+"""FIX without sockets."""

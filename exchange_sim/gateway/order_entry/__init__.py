@@ -1,0 +1,1 @@
+"""FIX orders in, and reports out."""

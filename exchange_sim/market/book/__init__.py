@@ -1,0 +1,1 @@
+"""Where orders rest, and the things that can happen to one."""

@@ -1,1 +1,0 @@
-"""The Market-on-Close facility."""

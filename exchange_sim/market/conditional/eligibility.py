@@ -1,0 +1,72 @@
+"""What the conditional book takes: conditionals, and firm-ups that answer an invitation."""
+
+from msgspec.structs import replace
+
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.model.listing import Invitation
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.prices import format_price
+from exchange_sim.market.model.rejections import RejectionError, RejectReason
+from exchange_sim.market.model.ticket import FIRM_UPS, Ticket
+
+
+def with_implied_peg(ticket: Ticket) -> Ticket:
+    """Conditionals and firm-ups are dark midpoint orders, whether or not they say so."""
+    if ticket.conditional in (None, "opt_in"):
+        return ticket
+    return replace(ticket, dark=True, peg=ticket.peg or "midpoint")
+
+
+def trader_of(ticket: Ticket) -> str:
+    """An order with no trader id is scored under its session."""
+    return ticket.trader or ticket.owner
+
+
+def valued_at(book: Book, ticket: Ticket) -> int:
+    return ticket.price or book.nbbo().mid or book.listing.last_sale
+
+
+def check(book: Book, ticket: Ticket, quantity: int) -> None:
+    """`quantity` is what would be open."""
+    rules = book.rulebook
+    if ticket.conditional in FIRM_UPS:
+        _invitation(book, ticket)
+    elif book.listing.stage not in ("pre_open", "opening_delayed", "continuous"):
+        times = rules.timetable
+        text = f"Conditional orders are taken from {times.pre_open} to {times.closing}"
+        raise RejectionError(RejectReason.WRONG_PHASE, text)
+    elif book.market_state.score(ticket.broker, trader_of(ticket)).suspended:
+        text = f"Trader {trader_of(ticket)} is suspended from the conditional book"
+        raise RejectionError(RejectReason.TRADER_SUSPENDED, text)
+    price = valued_at(book, ticket)
+    if not book.is_large(quantity, price):
+        text = (
+            f"{quantity} at {format_price(price)} is below the conditional book's minimum size: "
+            f"over {rules.large_board_lots} board lots and ${rules.large_dollars:,}, "
+            f"or over ${rules.large_dollars_any_size:,}"
+        )
+        raise RejectionError(RejectReason.NOT_LARGE, text)
+
+
+def rest_firm_up(book: Book, order: Order) -> None:
+    invitation = _invitation(book, order.ticket)
+    invitation.answered = True
+    score = book.market_state.score(order.ticket.broker, invitation.trader)
+    book.market_state.set_score(replace(score, firmed=score.firmed + order.lots))
+    book.rest(order, "firm_up")
+
+
+def _invitation(book: Book, ticket: Ticket) -> Invitation:
+    open_round = book.listing.round
+    invitation = open_round.invitations.get(ticket.invitation) if open_round else None
+    # One text for all of these, so that it tells nothing about anyone else's invitation.
+    if invitation is None or (invitation.owner, invitation.side) != (ticket.owner, ticket.side):
+        text = (
+            f"No invitation {ticket.invitation} is open for this session, symbol and side; "
+            f"a firm-up is late after {book.rulebook.firm_up_window_ms} ms"
+        )
+        raise RejectionError(RejectReason.NO_SUCH_INVITATION, text)
+    if invitation.answered:
+        text = f"Invitation {ticket.invitation} has already been firmed up"
+        raise RejectionError(RejectReason.ALREADY_FIRMED_UP, text)
+    return invitation

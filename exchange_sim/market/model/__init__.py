@@ -1,0 +1,1 @@
+"""The market's vocabulary: prices, tickets, orders, commands, events and the rulebook."""

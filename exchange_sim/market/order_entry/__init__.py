@@ -1,0 +1,1 @@
+"""New orders, cancels and amendments."""

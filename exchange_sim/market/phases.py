@@ -1,0 +1,103 @@
+"""What each phase of the day does to a symbol, and what carries over to the next day."""
+
+from datetime import date
+
+from exchange_sim.market.auctions.closing import close_or_extend, end_extension
+from exchange_sim.market.auctions.opening import try_to_open
+from exchange_sim.market.book import execution
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.book.state import MarketState
+from exchange_sim.market.conditional.rounds import end_round
+from exchange_sim.market.continuous import extended
+from exchange_sim.market.continuous.reactivation import follow_up
+from exchange_sim.market.model.commands import BeginPhase, Phase
+from exchange_sim.market.model.listing import Listing, Security, SymbolPhase
+from exchange_sim.market.model.orders import Order, by_time
+
+_STAGE_OF_A_NEW_SYMBOL: dict[Phase, SymbolPhase] = {
+    "pre_open": "pre_open",
+    "continuous": "continuous",
+    "moc_imbalance": "continuous",
+    "moc_freeze": "continuous",
+    "extended": "extended",
+}
+
+
+def new_book(state: MarketState, security: Security) -> Book:
+    stage = _STAGE_OF_A_NEW_SYMBOL.get(state.day.phase, "closed")
+    return Book(Listing(security, security.prior_close, security.prior_close, stage), state)
+
+
+def begin_phase(book: Book, command: BeginPhase) -> None:
+    listing, phase = book.listing, command.phase
+    if phase == "pre_open":
+        listing.stage = "pre_open"
+    elif phase == "continuous":
+        listing.stage = "continuous"
+        if not listing.halt:
+            try_to_open(book)
+    elif phase == "closing":
+        end_round(book)
+        if book.continuous:
+            follow_up(book)
+        for order in list(book.conditionals.values()):
+            execution.cancel(book, order, "Conditional orders are cancelled at the close")
+        close_or_extend(book)
+    elif phase == "post_market_cancel" and listing.stage == "price_extension":
+        end_extension(book)
+    elif phase == "extended":
+        extended.begin(book)
+    elif phase == "closed":
+        _expire(book, command.next_trading_day or date.max)
+        listing.stage, listing.prior_close = "closed", listing.last_sale
+
+
+def _expire(book: Book, next_trading_day: date) -> None:
+    orders = sorted(book.orders.values(), key=by_time)
+    for order in orders:
+        if order.expires is None:
+            execution.cancel(book, order, "Expired at the end of the day")
+        elif order.expires < next_trading_day:
+            execution.cancel(book, order, f"Expired: the order was good till {order.expires}")
+    # All are booked again, so that those that go back to their own price keep their time.
+    carried = [(order, order.place, order.shown) for order in orders if order.leaves]
+    for order, _, _ in carried:
+        book.remove(order)
+    for order, place, shown in carried:
+        assert place is not None
+        if order.regular_price is not None:
+            price, order.regular_price = order.regular_price, None
+            execution.reprice(book, order, price, "its own price, after the extended session")
+        order.shown = shown
+        book.add(order, place)
+
+
+def next_days_book(book: Book) -> Book:
+    """A new book with yesterday's good-till orders. The board lot follows the new prior close."""
+    old = book.listing
+    fresh = Book(
+        Listing(old.security, old.last_sale, old.last_sale, halt=old.halt), book.market_state
+    )
+    fresh.listing.away_bid, fresh.listing.away_ask = old.away_bid, old.away_ask
+    for order in sorted(book.orders.values(), key=by_time):
+        place = order.place
+        assert place is not None
+        book.market_state.orders[order.id] = book.market_state.changed[order.id] = order
+        book.market_state.remember(order, order.ticket.client_id)
+        if fresh.board_lot == book.board_lot or _fit_to_new_lot(fresh, order):
+            fresh.add(order, place)
+    return fresh
+
+
+def _fit_to_new_lot(book: Book, order: Order) -> bool:
+    lit, order.place = order.place == "lit", None
+    order.split(order.leaves, book.board_lot)
+    if (order.ticket.dark and order.odd) or (order.ticket.display or 0) % book.board_lot:
+        order.shown = 0
+        text = (
+            f"The board lot is now {book.board_lot}, and the order's size or display does not fit"
+        )
+        execution.cancel(book, order, text)
+        return False
+    order.shown = order.full_display if lit else 0
+    return True

@@ -1,0 +1,35 @@
+"""A report as JSON."""
+
+import json
+from typing import Any
+
+from exchange_sim.reports.results import Message, Note, Report, Result
+
+
+def as_json(report: Report) -> str:
+    document = {
+        "title": report.title,
+        "facts": report.facts,
+        "notice": report.notice,
+        "counts": report.counts,
+        "results": [result_view(result) for result in report.results],
+    }
+    return json.dumps(document, indent=2) + "\n"
+
+
+def result_view(result: Result) -> dict[str, Any]:
+    return vars(result) | {
+        "duration_s": round(result.duration_s, 3),
+        "transcript": [_entry(entry) for entry in result.transcript],
+    }
+
+
+def _entry(entry: Note | Message) -> dict[str, str]:
+    if isinstance(entry, Note):
+        return {"note": entry.text}
+    return {
+        "session": entry.session,
+        "direction": entry.direction,
+        "name": entry.name,
+        "message": entry.text,
+    }

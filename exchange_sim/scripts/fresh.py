@@ -1,0 +1,45 @@
+"""Play scripts side by side, each against a new venue in this process."""
+
+import asyncio
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from functools import partial
+
+from exchange_sim.control.client import ControlClient
+from exchange_sim.control.server import Running, running
+from exchange_sim.reports.results import Result
+from exchange_sim.scripts.context import Placement
+from exchange_sim.scripts.model import Script
+from exchange_sim.scripts.play import play
+
+_AT_ONCE = 4  # enough to fill the time that one spends waiting
+
+
+async def play_on_fresh_venues(
+    scripts: list[Script], timeout_s: float, on_result: Callable[[Result], None]
+) -> list[Result]:
+    """The venues share this loop. Each script has a thread, as its steps block."""
+    places = asyncio.Semaphore(_AT_ONCE)
+
+    async def one(script: Script) -> Result:
+        async with places, running(script.settings) as venue:
+            return await asyncio.to_thread(play, script, partial(_placed, venue), timeout_s)
+
+    results: list[Result] = []
+    for task in [asyncio.create_task(one(script)) for script in scripts]:
+        results.append(await task)
+        on_result(results[-1])
+    return results
+
+
+@contextmanager
+def _placed(venue: Running, script: Script) -> Iterator[Placement]:
+    settings = script.settings
+    with closing(ControlClient(venue.url)) as control:
+        yield Placement(
+            control,
+            (venue.host, venue.fix_port),
+            settings.comp_id,
+            {session.comp_id: session for session in settings.sessions},
+            {each.symbol: each.symbol for each in settings.symbols},
+        )

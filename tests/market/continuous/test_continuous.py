@@ -1,0 +1,213 @@
+"""The displayed book: priority, tick limits, durations, stops, protection and self-trades."""
+
+import pytest
+
+from exchange_sim.market.model.events import Filled, Restated
+from exchange_sim.market.model.rejections import RejectReason
+from tests.support.market import Floor
+
+
+def contras(order):
+    return [contra for contra, _, _ in order.fills]
+
+
+def test_price_then_time():
+    market = Floor("2011")
+    worse = market.buy(100, "9.99", broker=7)
+    first, second = market.buy(100, "10.00"), market.buy(100, "10.00")
+
+    assert contras(market.sell(300, broker=7)) == [first, second, worse]
+
+
+@pytest.mark.parametrize("marked", ["resting", "incoming"])
+@pytest.mark.parametrize("marker", ["anonymous", "jitney"])
+def test_no_broker_preference_when_either_order_is_anonymous_or_jitney(market, marker, marked):
+    first = market.buy(100, "10.00")
+    market.buy(100, "10.00", broker=7, **{marker: marked == "resting"})
+
+    assert contras(market.sell(100, broker=7, **{marker: marked == "incoming"})) == [first]
+
+
+def test_an_anonymous_broker_is_published_as_001(market):
+    buy = market.buy(100, "10.00", broker=7, anonymous=True)
+    sell = market.sell(100, broker=5)
+
+    assert [order.news(Filled)[0].contra_broker for order in (buy, sell)] == [5, 1]
+
+
+def test_a_price_setter_ranks_with_long_life_and_its_fill_is_flagged(market):
+    setter, joiner = market.buy(100, "10.00"), market.buy(100, "10.00", long_life=True)
+
+    assert contras(market.sell(200)) == [setter, joiner]
+    assert [order.news(Filled)[0].price_setter for order in (setter, joiner)] == [True, False]
+
+
+@pytest.mark.parametrize("how", ["behind the best", "before the opening", "grown", "refreshed"])
+def test_orders_that_are_not_price_setters(how):
+    market = Floor(at="09:00" if how == "before the opening" else "10:00")
+    better = market.buy(100, "10.01") if how == "behind the best" else None
+    order = market.buy(200, "10.00", display=100)
+    market.to("10:00")
+    if better:
+        better.cancel()
+    elif how == "grown":
+        order.amend(display=200)
+    elif how == "refreshed":
+        market.sell(100)
+    long_life = market.buy(100, "10.00", long_life=True)
+
+    assert contras(market.sell(100)) == [long_life]
+
+
+@pytest.mark.parametrize(
+    ("best", "cap", "beyond"),
+    [
+        ("0.45", "0.55", "0.56"),
+        ("0.99", "1.09", "1.10"),
+        ("1.00", "1.25", "1.26"),
+        ("5.00", "5.50", "5.51"),
+        ("50.00", "51.00", "51.01"),
+        ("100.00", "105.00", "105.01"),
+    ],
+)
+@pytest.mark.parametrize("limit", [None, "200.00"])
+def test_the_tick_limit_caps_an_order_and_books_its_rest(market, best, cap, beyond, limit):
+    offers = [market.sell(100, price) for price in (best, cap, beyond)]
+
+    buy = market.buy(300, limit)
+
+    assert (contras(buy), buy.price, market.bids) == (offers[:2], cap, [(100, cap)])
+
+
+def test_a_market_order_rests_at_the_last_sale_when_the_book_runs_out(market):
+    market.sell(100, "10.05")
+
+    market.buy(300)
+
+    assert market.bids == [(200, "10.05")]
+
+
+@pytest.mark.parametrize(
+    ("terms", "state"),
+    [
+        ({"duration": "ioc"}, ("cancelled", 300, 0)),
+        ({"duration": "ioc", "min_quantity": 400}, ("cancelled", 0, 0)),
+        ({"duration": "fok"}, ("cancelled", 0, 0)),
+        ({"duration": "fok", "quantity": 300}, ("filled", 300, 0)),
+        ({"duration": "ioc", "bypass": True}, ("cancelled", 100, 0)),
+        ({"bypass": True}, ("cancelled", 100, 0)),
+    ],
+)
+def test_orders_that_do_not_rest_against_an_iceberg_of_300(market, terms, state):
+    market.sell(300, "10.00", display=100)
+
+    assert market.buy(**{"quantity": 400, "price": "10.00", **terms}).state == state
+
+
+def test_a_refreshed_iceberg_takes_a_new_time(market):
+    iceberg, plain = market.sell(500, "10.00", display=100), market.sell(100, "10.00")
+    market.buy(100)
+
+    assert contras(market.buy(200)) == [plain, iceberg]
+
+
+def test_long_life_reserve_goes_first(market):
+    plain = market.sell(500, "10.00", display=100)
+    long_life = market.sell(500, "10.00", display=100, long_life=True)
+
+    assert contras(market.buy(300)) == [plain, long_life, long_life]
+
+
+def test_a_stop_is_hidden_until_the_last_sale_reaches_it_and_then_joins_the_back():
+    market = Floor("2021")
+    stop = market.buy(100, "10.00", stop_price="10.05")
+    plain = market.buy(100, "10.00")
+    market.print_at("10.04")
+    assert market.bids == [(100, "10.00")]
+
+    market.print_at("10.05")
+
+    assert contras(market.sell(200)) == [plain, stop]
+
+
+def test_stops_fire_in_entry_order_and_can_fire_each_other(market):
+    bids = [market.buy(100, price) for price in ("9.98", "9.97", "9.96", "9.95")]
+    stops = [market.sell(100, "9.90", stop_price=at) for at in ("9.96", "9.98", "9.99")]
+
+    market.sell(100, "9.98")
+
+    assert [contras(stop) for stop in stops] == [[bids[3]], [bids[1]], [bids[2]]]
+    assert stops[0].news(Filled)[0].by_reprice
+
+
+def test_a_stop_that_is_already_through_fires_at_once(market):
+    assert market.buy(100, "10.00", stop_price="10.00").news(Restated)[0].cause == "triggered"
+
+
+def test_post_only_does_not_take_dark(market):
+    market.sell(100, "10.01", dark=True)
+
+    assert market.buy(100, "10.01", post_only=True).state == ("new", 0, 100)
+
+
+@pytest.mark.parametrize(
+    ("protection", "state", "bids"),
+    [
+        ("directed", ("partly_filled", 200, 100), [(100, "10.05")]),
+        ("reprice", ("partly_filled", 100, 200), [(200, "10.01")]),
+        ("cancel", ("cancelled", 100, 0), []),
+    ],
+)
+def test_order_protection(market, protection, state, bids):
+    market.away("9.98", "10.02")
+    market.sell(100, "10.02")
+    market.sell(100, "10.03")
+
+    assert (market.buy(300, "10.05", protection=protection).state, market.bids) == (state, bids)
+
+
+@pytest.mark.parametrize(
+    ("choice", "size", "incoming", "resting"),
+    [
+        ("newest", 500, ("cancelled", 100, 0), ("new", 0, 300)),
+        ("oldest", 500, ("partly_filled", 100, 400), ("cancelled", 0, 0)),
+        ("decrement", 500, ("partly_filled", 100, 100), ("cancelled", 0, 0)),
+        ("decrement", 400, ("cancelled", 100, 0), ("cancelled", 0, 0)),
+        ("decrement", 200, ("cancelled", 100, 0), ("new", 0, 200)),
+        ("manage", 200, ("filled", 200, 0), ("partly_filled", 100, 200)),
+    ],
+)
+def test_the_incoming_order_decides_a_self_trade(market, choice, size, incoming, resting):
+    market.sell(100, "10.00")
+    own = market.sell(300, "10.01", broker=7, self_trade="newest", self_trade_key="K")
+
+    buy = market.buy(size, "10.01", broker=7, self_trade=choice, self_trade_key="K")
+
+    assert (buy.state, own.state, market.last_sale) == (incoming, resting, "10.00")
+
+
+@pytest.mark.parametrize(("broker", "key"), [(7, "L"), (5, "K")])
+def test_a_self_trade_needs_one_broker_and_one_key(market, broker, key):
+    market.sell(100, "10.00", broker=7, self_trade="newest", self_trade_key="K")
+
+    assert market.buy(100, broker=broker, self_trade="newest", self_trade_key=key).filled == 100
+
+
+@pytest.mark.parametrize(
+    ("at", "terms", "reason"),
+    [
+        ("06:59:59", {}, RejectReason.MARKET_CLOSED),
+        ("07:00", {}, None),
+        ("07:00", {"duration": "ioc"}, RejectReason.WRONG_PHASE),
+        ("07:00", {"cross": "regular"}, RejectReason.WRONG_PHASE),
+        ("09:30", {"duration": "open"}, RejectReason.WRONG_PHASE),
+        ("15:59:59", {}, None),
+        ("16:00", {}, RejectReason.WRONG_PHASE),
+        ("16:14:59", {}, RejectReason.WRONG_PHASE),
+        ("16:15", {}, None),
+        ("16:15", {"dark": True, "peg": "midpoint"}, RejectReason.WRONG_PHASE),
+        ("17:00", {}, RejectReason.MARKET_CLOSED),
+    ],
+)
+def test_when_orders_are_taken(at, terms, reason):
+    assert Floor(at=at).buy(100, "10.00", **terms).reason == reason

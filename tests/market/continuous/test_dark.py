@@ -1,0 +1,133 @@
+"""Dark limits, pegs, price improvement and minimum sizes."""
+
+import pytest
+
+from exchange_sim.market.model.events import Filled
+from tests.support.market import MID, Floor
+
+
+def test_dark_ranks_by_broker_even_when_anonymous_and_long_life_earns_nothing(market):
+    first = market.buy(100, "10.00", dark=True)
+    long_life = market.buy(100, "10.00", dark=True, long_life=True)
+    own = market.buy(100, "10.00", dark=True, broker=7, anonymous=True)
+
+    fills = market.sell(300, "10.00", broker=7, anonymous=True).fills
+
+    assert [contra for contra, _, _ in fills] == [own, first, long_life]
+
+
+@pytest.mark.parametrize(
+    ("price", "quantity", "large"),
+    [
+        ("10.00", 5_000, False),
+        ("10.00", 5_100, True),
+        ("5.00", 6_000, False),
+        ("5.00", 6_100, True),
+        ("50.00", 2_000, False),
+        ("50.00", 2_100, True),
+    ],
+)
+def test_only_a_large_order_takes_dark_at_the_away_price(market, price, quantity, large):
+    market.away(price, "60.00")
+    market.buy(100, price, dark=True)
+
+    assert market.sell(quantity, price, duration="ioc").filled == (100 if large else 0)
+
+
+@pytest.mark.parametrize(
+    ("ask", "terms", "price"),
+    [
+        ("10.01", {"peg": "midpoint"}, "10.005"),
+        ("10.01", {"peg": "improvement"}, "10.005"),
+        ("10.01", {"peg": "market"}, "10.005"),
+        ("10.01", {"peg": "primary", "peg_offset": "0.01"}, "10.005"),
+        ("10.05", {"peg": "primary"}, "10.00"),
+        ("10.05", {"peg": "primary", "peg_offset": "0.02"}, "10.02"),
+        ("10.05", {"peg": "market", "peg_offset": "-0.02"}, "10.02"),
+        ("10.05", {"peg": "market", "price": "10.01"}, "10.01"),
+        ("10.05", {"price": "10.20"}, "10.05"),
+        ("10.05", {"peg": "midpoint", "price": "10.02"}, None),
+        ("10.00", {"peg": "midpoint"}, None),
+        ("9.99", {"peg": "market"}, None),
+        (None, {"peg": "primary"}, None),
+    ],
+)
+def test_where_a_dark_buy_works_when_the_bid_is_ten(market, ask, terms, price):
+    market.away("10.00", ask)
+    buy = market.buy(100, dark=True, **terms)
+
+    assert market.sell(6_000, "10.00").fills == ([(buy, 100, price)] if price else [])
+
+
+def test_an_idle_midpoint_peg_keeps_its_time(market):
+    market.away("10.00", "10.06")
+    idle = market.buy(100, "10.02", **MID)
+    market.buy(100, **MID)
+    market.away("10.00", "10.02")
+
+    assert market.sell(100, **MID).fills == [(idle, 100, "10.01")]
+
+
+def test_a_repriced_peg_trades_as_the_active_order(market):
+    market.away("10.00", "10.04")
+    peg, sell = market.buy(100, **MID), market.sell(100, "10.03", dark=True)
+
+    market.buy(100, "10.02")
+
+    assert peg.fills == [(sell, 100, "10.03")]
+    assert (peg.news(Filled)[0].active, peg.news(Filled)[0].by_reprice) == (True, True)
+
+
+def test_a_dark_limit_takes_lit_volume_but_not_through_the_away_quote(market):
+    market.away("10.00", "10.02")
+    near, far = market.sell(100, "10.02"), market.sell(100, "10.03")
+    buy = market.buy(200, "10.05", dark=True)
+    assert buy.fills == [(near, 100, "10.02")]
+
+    market.away("10.00", "10.04")
+
+    assert buy.fills[1:] == [(far, 100, "10.03")]
+
+
+@pytest.mark.parametrize(("seek", "filled"), [("better", 100), ("up_to", 200)])
+def test_seek_dark_takes_no_lit_volume(market, seek, filled):
+    market.away("10.00", "10.02")
+    for price, dark in (("10.01", True), ("10.02", True), ("10.03", False)):
+        market.sell(100, price, dark=dark)
+
+    assert market.buy(6_000, "10.05", seek_dark=seek, duration="ioc").filled == filled
+
+
+@pytest.mark.parametrize(
+    ("minimums", "filled"),
+    [
+        ({"min_quantity": 600}, 600),
+        ({"min_quantity": 700}, 0),
+        ({"min_interaction": 400}, 400),
+        ({"min_interaction": 400, "min_quantity": 700}, 400),
+    ],
+)
+def test_minimums_against_200_and_400(market, minimums, filled):
+    market.away("10.00", "10.02")
+    market.sell(200, **MID)
+    market.sell(400, **MID)
+
+    assert market.buy(1_000, **MID, **minimums).filled == filled
+
+
+def test_an_interaction_size_lapses_once_the_rest_is_below_it(market):
+    market.away("10.00", "10.02")
+    small, large = market.sell(200, **MID), market.sell(800, **MID)
+
+    buy = market.buy(1_000, min_interaction=400, **MID)
+
+    assert buy.fills == [(large, 800, "10.01"), (small, 200, "10.01")]
+
+
+def test_dark_orders_sit_out_the_opening_call_and_then_trade():
+    market = Floor(at="09:00")
+    dark, sell = market.buy(100, "10.05", dark=True), market.sell(100, "10.02")
+
+    market.to("09:30")
+
+    assert (market.listing.opening_price, dark.fills) == (None, [(sell, 100, "10.02")])

@@ -1,0 +1,102 @@
+import pytest
+
+from exchange_sim.market.model.rejections import RejectReason
+from tests.support.market import DEALER, Floor
+
+
+def test_a_mixed_lot_splits_and_the_dealer_fills_its_odd_part(market):
+    _, offer = market.quote("10.00", "10.02")
+
+    buy = market.buy(150, "10.05")
+
+    assert buy.fills == [(offer, 100, "10.02"), (DEALER, 50, "10.02")]
+    assert buy.state == ("filled", 150, 0)
+
+
+def test_odd_lots_trade_all_or_none_and_set_neither_quote_nor_last_sale(market):
+    market.sell(60, "10.01")
+    same_size = market.sell(50, "10.02")
+
+    assert market.buy(50, "10.02").fills == [(same_size, 50, "10.02")]
+    assert (market.asks, market.last_sale) == ([], "10.00")
+
+
+@pytest.mark.parametrize("bid", ["10.02", "10.03"])
+def test_the_dealer_waits_while_the_nbbo_is_locked_or_crossed(market, bid):
+    market.away(bid, "10.02")
+    buy = market.buy(50, "10.05")
+    assert buy.fills == []
+
+    market.away("10.00", "10.02")
+
+    assert buy.fills == [(DEALER, 50, "10.02")]
+
+
+def test_a_post_only_odd_lot_that_would_trade_is_rejected(market):
+    market.away("10.00", "10.02")
+
+    assert market.buy(150, "10.02", post_only=True).reason == RejectReason.WOULD_TRADE
+    assert market.buy(150, "10.01", post_only=True).state == ("new", 0, 150)
+
+
+@pytest.mark.parametrize(
+    ("kind", "price", "reason", "last_sale"),
+    [
+        ("regular", "10.01", None, "10.01"),
+        ("regular", "10.025", None, "10.025"),
+        ("regular", "10.015", RejectReason.OFF_TICK, "10.00"),
+        ("regular", "10.05", RejectReason.CROSS_OUTSIDE_QUOTE, "10.00"),
+        ("internal", "10.00", RejectReason.CROSS_OUTSIDE_QUOTE, "10.00"),
+        ("contingent", "10.04", None, "10.04"),
+        ("vwap", "10.1234", None, "10.00"),
+        ("basis", "9.50", None, "10.00"),
+        ("extended", "10.02", RejectReason.WRONG_PHASE, "10.00"),
+    ],
+)
+def test_where_a_cross_may_print(market, kind, price, reason, last_sale):
+    market.away("10.01", "10.04")
+
+    cross = market.cross(1_000, price, kind)
+
+    assert (cross.reason, market.last_sale) == (reason, last_sale)
+    assert market.trades == ([] if reason else [(cross, cross.sell_leg, 1_000, price)])
+
+
+def test_a_regular_cross_first_fills_the_brokers_own_attributed_orders(market):
+    market.buy(100, "10.00")
+    market.buy(100, "10.00", broker=7, anonymous=True)
+    own = market.buy(300, "10.00", broker=7)
+
+    cross = market.cross(1_000, "10.00", broker=7)
+
+    assert cross.sell_leg.fills == [(own, 300, "10.00"), (cross, 700, "10.00")]
+    assert cross.state == ("cancelled", 700, 0)
+
+
+@pytest.mark.parametrize(
+    ("at", "terms"),
+    [
+        ("10:00", {"kind": "internal"}),
+        ("10:00", {"anonymous": True}),
+        ("10:00", {"bypass": True}),
+        ("10:00", {"kind": "contingent"}),
+        ("16:15", {"kind": "extended"}),
+        ("16:15", {}),
+    ],
+)
+def test_crosses_that_meet_no_interference(at, terms):
+    market = Floor(at=at)
+    own = market.buy(300, "10.00", broker=7)
+
+    cross = market.cross(1_000, "10.00", broker=7, **terms)
+
+    assert (cross.filled, own.filled) == (1_000, 0)
+
+
+def test_the_brokers_own_jitney_order_is_attributed_and_so_interferes(market):
+    market.sell(100, "10.05", broker=7, anonymous=True)
+    jitney = market.sell(100, "10.05", broker=7, jitney=True)
+
+    cross = market.cross(500, "10.05", broker=7)
+
+    assert cross.fills == [(jitney, 100, "10.05"), (cross.sell_leg, 400, "10.05")]

@@ -1,0 +1,200 @@
+"""Amendments, cancels, ids and Long Life's holds."""
+
+import pytest
+from msgspec.structs import replace
+
+from exchange_sim.market.book.state import OrderLimits
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model import events as e
+from exchange_sim.market.model.prices import format_average
+from exchange_sim.market.model.rejections import RejectReason
+from tests.support.market import Floor
+
+
+def test_an_amended_quantity_is_the_total(market):
+    buy = market.buy(1_000, "10.00")
+    market.sell(400, "10.00")
+
+    assert buy.amend(quantity=700) is None
+    assert [buy.amend(quantity=400), buy.amend(quantity=300)] == [RejectReason.BELOW_FILLED] * 2
+    assert (buy.state, market.bids) == (("partly_filled", 400, 300), [(300, "10.00")])
+
+
+def test_each_request_in_a_chain_is_answered(market):
+    buy = market.buy(100, "10.00")
+    first = buy.ticket
+
+    assert [buy.amend(price="10.01"), buy.amend(price="10.02")] == [None, None]
+    [stale] = market.do(c.Cancel(first.owner, "X", first.client_id))
+    assert (stale.reason, stale.status) == (RejectReason.STALE_ID, "new")
+    assert [buy.cancel(), buy.cancel()] == [None, RejectReason.TOO_LATE]
+
+
+def test_ids_belong_to_their_session(market):
+    mine = market.buy(100, "10.00", broker=2, client_id="A")
+
+    [refused] = market.do(c.Cancel("BROKER5", "B", "A"))
+    theirs = market.buy(100, "10.00", broker=5, client_id="A")
+
+    assert (refused.reason, mine.status, theirs.status) == (
+        RejectReason.UNKNOWN_ORDER,
+        "new",
+        "new",
+    )
+
+
+def test_an_id_is_used_once_even_after_its_order_has_finished(market):
+    buy = market.buy(100, "10.00", broker=2, client_id="A")
+    market.sell(200, "10.00")
+
+    assert market.buy(100, "10.00", broker=2, client_id="A").reason == RejectReason.DUPLICATE_ID
+    [answer] = market.do(c.Enter(buy.ticket, possible_resend=True))
+    assert (answer.order_id, answer.news, answer.status) == (buy.id, e.StatusGiven("A"), "filled")
+    assert len(market.trades) == 1
+
+
+def test_a_rejected_order_uses_up_its_id(market):
+    market.buy(0, "10.00", broker=2, client_id="A")
+
+    assert market.buy(100, "10.00", broker=2, client_id="A").reason == RejectReason.DUPLICATE_ID
+
+
+def test_status_is_given_only_to_the_owner(market):
+    buy = market.buy(100, "10.00")
+
+    [answer] = market.do(c.AskStatus(replace(buy.ticket, owner="OTHER"), buy.id))
+
+    assert answer.news.reason == RejectReason.UNKNOWN_ORDER
+
+
+def test_a_partial_fill_keeps_its_place_and_a_full_one_leaves_nothing(market):
+    first, second = market.buy(300, "10.00"), market.buy(100, "10.00")
+    market.sell(100, "10.00")
+
+    assert market.sell(500, "10.00").fills == [(first, 200, "10.00"), (second, 100, "10.00")]
+    assert (market.bids, market.asks) == ([], [(200, "10.00")])
+
+
+def test_the_average_price_comes_from_the_exact_notional(market):
+    market.sell(100, "10.01")
+    market.sell(200, "10.02")
+
+    last = market.buy(300, "10.02").reports[-1]
+
+    assert format_average(last.notional, last.filled) == "10.016667"
+
+
+def test_the_days_limit_on_orders():
+    market = Floor(limits=OrderLimits(orders_per_day=2))
+
+    assert [market.buy(100, "10.00").reason for _ in range(3)] == [
+        None,
+        None,
+        RejectReason.OVER_LIMIT,
+    ]
+
+
+@pytest.mark.parametrize(
+    ("terms", "changes", "keeps"),
+    [
+        ({}, {"quantity": 400}, True),
+        ({}, {"quantity": 600}, False),
+        ({}, {"short": True}, True),
+        ({}, {"duration": "gtc"}, True),
+        ({}, {"display": 100}, True),
+        ({}, {"quantity": 550}, True),
+        ({"price": "10.01"}, {"price": "10.00"}, False),
+        ({"display": 200}, {"quantity": 5_000}, True),
+        ({"display": 200}, {"display": 100}, True),
+        ({"display": 200}, {"display": 300}, False),
+        ({"display": 200}, {"display": None}, False),
+        ({"dark": True}, {"quantity": 400}, True),
+        ({"dark": True}, {"quantity": 600}, False),
+        ({"quantity": 50}, {"quantity": 40}, True),
+        ({"quantity": 30}, {"quantity": 40}, False),
+    ],
+)
+def test_which_amendments_keep_time_priority(terms, changes, keeps):
+    market = Floor("2021")
+    first = market.sell(**{"quantity": 500, "price": "10.00", **terms})
+    size = 40 if first.ticket.quantity < 100 else 100
+    second = market.sell(size, "10.00", dark=first.ticket.dark)
+
+    assert first.amend(**changes) is None
+    assert market.buy(size, "10.00").fills == [(first if keeps else second, size, "10.00")]
+
+
+def test_an_iceberg_that_drops_its_display_shows_all_it_has(market):
+    iceberg = market.sell(1_000, "10.00", display=500)
+    market.buy(400, "10.00")
+
+    iceberg.amend(quantity=800, display=None)
+
+    assert market.asks == [(400, "10.00")]
+
+
+def test_an_amendment_can_trade(market):
+    buy, sell = market.quote("10.00", "10.02")
+
+    buy.amend(price="10.03")
+
+    assert [type(report.news) for report in buy.reports] == [e.Accepted, e.Amended, e.Filled]
+    assert buy.fills == [(sell, 100, "10.02")]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"side": -1}, {"dark": True}, {"long_life": True}, {"duration": "ioc"}, {"stop_price": "11"}],
+)
+def test_what_an_amendment_cannot_change(market, change):
+    assert market.buy(100, "10.00").amend(**change) == RejectReason.NOT_AMENDABLE
+
+
+def test_long_life_holds_a_request_for_its_second_and_a_random_delay(market):
+    buy = market.buy(100, "10.00", long_life=True)
+    market.advance(0.4)
+
+    assert [buy.cancel(), buy.cancel()] == [None, RejectReason.ALREADY_PENDING]
+    market.advance(0.604_999)
+    assert buy.status == "pending_cancel"
+    market.advance(0.005_001)
+    assert buy.status == "cancelled"
+
+
+def test_after_its_second_a_long_life_request_waits_only_the_delay(market):
+    buy = market.buy(100, "10.00", long_life=True)
+    market.advance(5)
+
+    buy.amend(price="10.01")
+    market.advance(0.004_999)
+    assert (buy.status, market.bids) == ("pending_amend", [(100, "10.00")])
+    market.advance(0.005_001)
+    assert (buy.status, market.bids) == ("new", [(100, "10.01")])
+
+
+def test_a_fill_that_completes_the_order_beats_a_held_cancel(market):
+    buy = market.buy(200, "10.00", long_life=True)
+    buy.cancel()
+
+    market.sell(100, "10.00")
+    assert market.events(e.CancelRejected) == []
+    market.sell(100, "10.00")
+    market.advance(2)
+
+    [refused] = market.events(e.CancelRejected)
+    assert (refused.reason, refused.status, buy.status) == (
+        RejectReason.TOO_LATE,
+        "filled",
+        "filled",
+    )
+
+
+def test_a_held_amendment_is_checked_again_when_it_is_released(market):
+    buy = market.buy(500, "10.00", long_life=True)
+    buy.amend(quantity=300)
+    market.sell(300, "10.00")
+
+    market.advance(2)
+
+    assert [each.reason for each in market.events(e.CancelRejected)] == [RejectReason.BELOW_FILLED]
+    assert market.bids == [(200, "10.00")]
