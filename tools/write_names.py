@@ -3,8 +3,11 @@
 from pathlib import Path
 
 from exchange_sim.fix import dictionary
+from tools.write_dictionaries import VALUES
 
 FIX = Path(dictionary.__file__).parent
+# The standard tags whose values the venue reads or writes.
+NAMED = {*VALUES, "167", "277", "447", "452", "460", "530", "531", "532", "559", "560", "585"}
 NOTE = "Written by `make dictionaries`: change tools/dictionaries/, not this file."
 
 
@@ -28,7 +31,7 @@ def modules() -> dict[Path, str]:
     values = [
         _class(field.name, f"Tag {tag}.", _members(field.values))
         for tag, field in fields.items()
-        if field.values and field.type != "BOOLEAN" and field.name not in ("MsgType", "RefMsgType")
+        if field.values and (field.origin != "standard" or str(tag) in NAMED)
     ]
     return {
         FIX / "tags.py": _module(

@@ -94,6 +94,16 @@ class SecurityIDSource:
     COUNTRY: Final = "7"
     EXCHANGE_SYMBOL: Final = "8"
     CTA: Final = "9"
+    BLOOMBERG_SYMBOL: Final = "A"
+    WERTPAPIER: Final = "B"
+    DUTCH: Final = "C"
+    VALOREN: Final = "D"
+    SICOVAM: Final = "E"
+    BELGIAN: Final = "F"
+    COMMON: Final = "G"
+    CLEARING_HOUSE: Final = "H"
+    ISDA_FP_ML_SPECIFICATION: Final = "I"
+    OPTION_PRICE_REPORTING_AUTHORITY: Final = "J"
 
 
 class LastCapacity:
@@ -200,6 +210,8 @@ class SettlType:
     WHEN_ISSUED: Final = "7"
     SELLERS_OPTION: Final = "8"
     FIVE_DAYS: Final = "9"
+    TMX_TERMS_11: Final = "11"
+    TMX_TERMS_12: Final = "12"
 
 
 class PositionEffect:
@@ -215,6 +227,12 @@ class EncryptMethod:
     """Tag 98."""
 
     NONE: Final = "0"
+    PKCS: Final = "1"
+    DES: Final = "2"
+    PKCSDES: Final = "3"
+    PGPDES: Final = "4"
+    PGPDESMD5: Final = "5"
+    PEMDESMD5: Final = "6"
 
 
 class CxlRejReason:
@@ -275,6 +293,124 @@ class ExecType:
     ORDER_STATUS: Final = "I"
 
 
+class SettlCurrFxRateCalc:
+    """Tag 156."""
+
+    DIVIDE: Final = "D"
+    MULTIPLY: Final = "M"
+
+
+class SecurityType:
+    """Tag 167."""
+
+    WILDCARD: Final = "?"
+    BANKERS_ACCEPTANCE: Final = "BA"
+    CONVERTIBLE_BOND: Final = "CB"
+    CERTIFICATE_OF_DEPOSIT: Final = "CD"
+    COLLATERALIZED_MORTGAGE_OBLIGATION: Final = "CMO"
+    CORPORATE_BOND: Final = "CORP"
+    COMMERCIAL_PAPER: Final = "CP"
+    CORPORATE_PRIVATE_PLACEMENT: Final = "CPP"
+    COMMON_STOCK: Final = "CS"
+    FEDERAL_HOUSING_AUTHORITY: Final = "FHA"
+    FEDERAL_HOME_LOAN: Final = "FHL"
+    FEDERAL_NATIONAL_MORTGAGE_ASSOCIATION: Final = "FN"
+    FOREIGN_EXCHANGE_CONTRACT: Final = "FOR"
+    FUTURE: Final = "FUT"
+    GOVERNMENT_NATIONAL_MORTGAGE_ASSOCIATION: Final = "GN"
+    TREASURIES_AGENCY_DEBENTURE: Final = "GOVT"
+    IOETTE_MORTGAGE: Final = "IET"
+    MUTUAL_FUND: Final = "MF"
+    MORTGAGE_INTEREST_ONLY: Final = "MIO"
+    MORTGAGE_PRINCIPAL_ONLY: Final = "MPO"
+    MORTGAGE_PRIVATE_PLACEMENT: Final = "MPP"
+    MISCELLANEOUS_PASS_THROUGH: Final = "MPT"
+    MUNICIPAL_BOND: Final = "MUNI"
+    NO_SECURITY_TYPE: Final = "NONE"
+    OPTION: Final = "OPT"
+    PREFERRED_STOCK: Final = "PS"
+    REPURCHASE_AGREEMENT: Final = "RP"
+    REVERSE_REPURCHASE_AGREEMENT: Final = "RVRP"
+    STUDENT_LOAN_MARKETING_ASSOCIATION: Final = "SL"
+    TIME_DEPOSIT: Final = "TD"
+    US_TREASURY_BILL_OLD: Final = "USTB"
+    WARRANT: Final = "WAR"
+    CATS_TIGERS_AND_LIONS: Final = "ZOO"
+    EURO_SUPRANATIONAL_COUPONS: Final = "EUSUPRA"
+    FEDERAL_AGENCY_COUPON: Final = "FAC"
+    FEDERAL_AGENCY_DISCOUNT_NOTE: Final = "FADN"
+    PRIVATE_EXPORT_FUNDING: Final = "PEF"
+    USD_SUPRANATIONAL_COUPONS: Final = "SUPRA"
+    DUAL_CURRENCY: Final = "DUAL"
+    EURO_CORPORATE_BOND: Final = "EUCORP"
+    INDEXED_LINKED: Final = "XLINKD"
+    STRUCTURED_NOTES: Final = "STRUCT"
+    YANKEE_CORPORATE_BOND: Final = "YANK"
+    BRADY_BOND: Final = "BRADY"
+    EURO_SOVEREIGNS: Final = "EUSOV"
+    US_TREASURY_BOND: Final = "TBOND"
+    INTEREST_STRIP_FROM_ANY_BOND_OR_NOTE: Final = "TINT"
+    TREASURY_INFLATION_PROTECTED_SECURITIES: Final = "TIPS"
+    PRINCIPAL_STRIP_OF_A_CALLABLE_BOND_OR_NOTE: Final = "TCAL"
+    PRINCIPAL_STRIP_FROM_A_NON_CALLABLE_BOND_OR_NOTE: Final = "TPRN"
+    US_TREASURY_NOTE_OLD: Final = "UST"
+    US_TREASURY_NOTE: Final = "TNOTE"
+    US_TREASURY_BILL: Final = "TBILL"
+    REPURCHASE: Final = "REPO"
+    FORWARD: Final = "FORWARD"
+    BUY_SELLBACK: Final = "BUYSELL"
+    SECURITIES_LOAN: Final = "SECLOAN"
+    SECURITIES_PLEDGE: Final = "SECPLEDGE"
+    TERM_LOAN: Final = "TERM"
+    REVOLVER_LOAN: Final = "RVLV"
+    REVOLVER: Final = "RVLVTRM"
+    BRIDGE_LOAN: Final = "BRIDGE"
+    LETTER_OF_CREDIT: Final = "LOFC"
+    SWING_LINE_FACILITY: Final = "SWING"
+    DEBTOR_IN_POSSESSION: Final = "DINP"
+    DEFAULTED: Final = "DEFLTED"
+    WITHDRAWN: Final = "WITHDRN"
+    REPLACED: Final = "REPLACD"
+    MATURED: Final = "MATURED"
+    AMENDED: Final = "AMENDED"
+    RETIRED: Final = "RETIRED"
+    BANK_NOTES: Final = "BN"
+    BILL_OF_EXCHANGES: Final = "BOX"
+    CALL_LOANS: Final = "CL"
+    DEPOSIT_NOTES: Final = "DN"
+    EURO_CERTIFICATE_OF_DEPOSIT: Final = "EUCD"
+    EURO_COMMERCIAL_PAPER: Final = "EUCP"
+    LIQUIDITY_NOTE: Final = "LQN"
+    MEDIUM_TERM_NOTES: Final = "MTN"
+    OVERNIGHT: Final = "ONITE"
+    PROMISSORY_NOTE: Final = "PN"
+    PLAZOS_FIJOS: Final = "PZFJ"
+    SHORT_TERM_LOAN_NOTE: Final = "STN"
+    EXTENDED_COMM_NOTE: Final = "XCN"
+    YANKEE_CERTIFICATE_OF_DEPOSIT: Final = "YCD"
+    ASSET_BACKED_SECURITIES: Final = "ABS"
+    CORP: Final = "CMBS"
+    MORTGAGE_BACKED_SECURITIES: Final = "MBS"
+    PFANDBRIEFE: Final = "PFAND"
+    TO_BE_ANNOUNCED: Final = "TBA"
+    OTHER_ANTICIPATION_NOTES: Final = "AN"
+    CERTIFICATE_OF_OBLIGATION: Final = "COFO"
+    CERTIFICATE_OF_PARTICIPATION: Final = "COFP"
+    GENERAL_OBLIGATION_BONDS: Final = "GO"
+    MANDATORY_TENDER: Final = "MT"
+    REVENUE_ANTICIPATION_NOTE: Final = "RAN"
+    REVENUE_BONDS: Final = "REV"
+    SPECIAL_ASSESSMENT: Final = "SPCLA"
+    SPECIAL_OBLIGATION: Final = "SPCLO"
+    SPECIAL_TAX: Final = "SPCLT"
+    TAX_ANTICIPATION_NOTE: Final = "TAN"
+    TAX_ALLOCATION: Final = "TAXA"
+    TAX_EXEMPT_COMMERCIAL_PAPER: Final = "TECP"
+    TAX_REVENUE_ANTICIPATION_NOTE: Final = "TRAN"
+    VARIABLE_RATE_DEMAND_NOTE: Final = "VRDN"
+    MULTILEG_INSTRUMENT: Final = "MLEG"
+
+
 class PutOrCall:
     """Tag 201."""
 
@@ -329,6 +465,28 @@ class TickDirection:
     ZERO_UP: Final = "1"
     DOWN: Final = "2"
     ZERO_DOWN: Final = "3"
+
+
+class TradeCondition:
+    """Tag 277."""
+
+    CASH: Final = "A"
+    AVERAGE_PRICE_TRADE: Final = "B"
+    CASH_TRADE: Final = "C"
+    NEXT_DAY: Final = "D"
+    OPENING: Final = "E"
+    INTRADAY_TRADE_DETAIL: Final = "F"
+    RULE127_TRADE: Final = "G"
+    RULE155_TRADE: Final = "H"
+    SOLD_LAST: Final = "I"
+    NEXT_DAY_TRADE: Final = "J"
+    OPENED: Final = "K"
+    SELLER: Final = "L"
+    SOLD: Final = "M"
+    STOPPED_STOCK: Final = "N"
+    IMBALANCE_MORE_BUYERS: Final = "P"
+    IMBALANCE_MORE_SELLERS: Final = "Q"
+    OPENING_PRICE: Final = "R"
 
 
 class MDUpdateAction:
@@ -537,6 +695,89 @@ class CxlRejResponseTo:
     REPLACE_REQUEST: Final = "2"
 
 
+class PartyIDSource:
+    """Tag 447."""
+
+    BIC: Final = "B"
+    GENERAL_IDENTIFIER: Final = "C"
+    PROPRIETARY: Final = "D"
+    ISO_COUNTRY_CODE: Final = "E"
+    SETTLEMENT_ENTITY_LOCATION: Final = "F"
+    MIC: Final = "G"
+    CSD_PARTICIPANT: Final = "H"
+    KOREAN_INVESTOR_ID: Final = "1"
+    TAIWANESE_FOREIGN_INVESTOR_ID: Final = "2"
+    TAIWANESE_TRADING_ACCT: Final = "3"
+    MALAYSIAN_CENTRAL_DEPOSITORY: Final = "4"
+    CHINESE_INVESTOR_ID: Final = "5"
+    UK_NATIONAL_INSURANCE_OR_PENSION_NUMBER: Final = "6"
+    US_SOCIAL_SECURITY_NUMBER: Final = "7"
+    US_EMPLOYER_OR_TAX_ID_NUMBER: Final = "8"
+    AUSTRALIAN_BUSINESS_NUMBER: Final = "9"
+    AUSTRALIAN_TAX_FILE_NUMBER: Final = "A"
+    ISITC_ACRONYM: Final = "I"
+
+
+class PartyRole:
+    """Tag 452."""
+
+    EXECUTING_FIRM: Final = "1"
+    BROKER_OF_CREDIT: Final = "2"
+    CLIENT_ID: Final = "3"
+    CLEARING_FIRM: Final = "4"
+    INVESTOR_ID: Final = "5"
+    INTRODUCING_FIRM: Final = "6"
+    ENTERING_FIRM: Final = "7"
+    LOCATE: Final = "8"
+    FUND_MANAGER_CLIENT_ID: Final = "9"
+    SETTLEMENT_LOCATION: Final = "10"
+    ORDER_ORIGINATION_TRADER: Final = "11"
+    EXECUTING_TRADER: Final = "12"
+    ORDER_ORIGINATION_FIRM: Final = "13"
+    GIVEUP_CLEARING_FIRM_DEPR: Final = "14"
+    CORRESPONDANT_CLEARING_FIRM: Final = "15"
+    EXECUTING_SYSTEM: Final = "16"
+    CONTRA_FIRM: Final = "17"
+    CONTRA_CLEARING_FIRM: Final = "18"
+    SPONSORING_FIRM: Final = "19"
+    UNDERLYING_CONTRA_FIRM: Final = "20"
+    CLEARING_ORGANIZATION: Final = "21"
+    EXCHANGE: Final = "22"
+    CUSTOMER_ACCOUNT: Final = "24"
+    CORRESPONDENT_CLEARING_ORGANIZATION: Final = "25"
+    CORRESPONDENT_BROKER: Final = "26"
+    BUYER: Final = "27"
+    CUSTODIAN: Final = "28"
+    INTERMEDIARY: Final = "29"
+    AGENT: Final = "30"
+    SUB_CUSTODIAN: Final = "31"
+    BENEFICIARY: Final = "32"
+    INTERESTED_PARTY: Final = "33"
+    REGULATORY_BODY: Final = "34"
+    LIQUIDITY_PROVIDER: Final = "35"
+    ENTERING_TRADER: Final = "36"
+    CONTRA_TRADER: Final = "37"
+    POSITION_ACCOUNT: Final = "38"
+
+
+class Product:
+    """Tag 460."""
+
+    AGENCY: Final = "1"
+    COMMODITY: Final = "2"
+    CORPORATE: Final = "3"
+    CURRENCY: Final = "4"
+    EQUITY: Final = "5"
+    GOVERNMENT: Final = "6"
+    INDEX: Final = "7"
+    LOAN: Final = "8"
+    MONEYMARKET: Final = "9"
+    MORTGAGE: Final = "10"
+    MUNICIPAL: Final = "11"
+    OTHER: Final = "12"
+    FINANCING: Final = "13"
+
+
 class OrderCapacity:
     """Tag 528."""
 
@@ -548,11 +789,83 @@ class OrderCapacity:
     AGENT_FOR_MEMBER: Final = "W"
 
 
+class MassCancelRequestType:
+    """Tag 530."""
+
+    CANCEL_ORDERS_FOR_A_SECURITY: Final = "1"
+    CANCEL_ORDERS_FOR_AN_UNDERLYING_SECURITY: Final = "2"
+    CANCEL_ORDERS_FOR_A_PRODUCT: Final = "3"
+    CANCEL_ORDERS_FOR_ACFI_CODE: Final = "4"
+    CANCEL_ORDERS_FOR_A_SECURITY_TYPE: Final = "5"
+    CANCEL_ORDERS_FOR_A_TRADING_SESSION: Final = "6"
+    CANCEL_ALL_ORDERS: Final = "7"
+
+
+class MassCancelResponse:
+    """Tag 531."""
+
+    CANCEL_REQUEST_REJECTED: Final = "0"
+    CANCEL_ORDERS_FOR_A_SECURITY: Final = "1"
+    CANCEL_ORDERS_FOR_AN_UNDERLYING_SECURITY: Final = "2"
+    CANCEL_ORDERS_FOR_A_PRODUCT: Final = "3"
+    CANCEL_ORDERS_FOR_ACFI_CODE: Final = "4"
+    CANCEL_ORDERS_FOR_A_SECURITY_TYPE: Final = "5"
+    CANCEL_ORDERS_FOR_A_TRADING_SESSION: Final = "6"
+    CANCEL_ALL_ORDERS: Final = "7"
+
+
+class MassCancelRejectReason:
+    """Tag 532."""
+
+    MASS_CANCEL_NOT_SUPPORTED: Final = "0"
+    INVALID_OR_UNKNOWN_SECURITY: Final = "1"
+    INVALID_OR_UNKOWN_UNDERLYING_SECURITY: Final = "2"
+    INVALID_OR_UNKNOWN_PRODUCT: Final = "3"
+    INVALID_OR_UNKNOWN_CFI_CODE: Final = "4"
+    INVALID_OR_UNKNOWN_SECURITY_TYPE: Final = "5"
+    INVALID_OR_UNKNOWN_TRADING_SESSION: Final = "6"
+    OTHER: Final = "99"
+
+
+class SecurityListRequestType:
+    """Tag 559."""
+
+    SYMBOL: Final = "0"
+    SECURITY_TYPE_AND: Final = "1"
+    PRODUCT: Final = "2"
+    TRADING_SESSION_ID: Final = "3"
+    ALL_SECURITIES: Final = "4"
+
+
+class SecurityRequestResult:
+    """Tag 560."""
+
+    VALID_REQUEST: Final = "0"
+    INVALID_OR_UNSUPPORTED_REQUEST: Final = "1"
+    NO_INSTRUMENTS_FOUND: Final = "2"
+    NOT_AUTHORIZED_TO_RETRIEVE_INSTRUMENT_DATA: Final = "3"
+    INSTRUMENT_DATA_TEMPORARILY_UNAVAILABLE: Final = "4"
+    REQUEST_FOR_INSTRUMENT_DATA_NOT_SUPPORTED: Final = "5"
+
+
 class TradSesStatusRejReason:
     """Tag 567."""
 
     UNKNOWN_SESSION: Final = "1"
     OTHER: Final = "99"
+
+
+class MassStatusReqType:
+    """Tag 585."""
+
+    STATUS_FOR_ORDERS_FOR_A_SECURITY: Final = "1"
+    STATUS_FOR_ORDERS_FOR_AN_UNDERLYING_SECURITY: Final = "2"
+    STATUS_FOR_ORDERS_FOR_A_PRODUCT: Final = "3"
+    STATUS_FOR_ORDERS_FOR_ACFI_CODE: Final = "4"
+    STATUS_FOR_ORDERS_FOR_A_SECURITY_TYPE: Final = "5"
+    STATUS_FOR_ORDERS_FOR_A_TRADING_SESSION: Final = "6"
+    STATUS_FOR_ALL_ORDERS: Final = "7"
+    STATUS_FOR_ORDERS_FOR_A_PARTY_ID: Final = "8"
 
 
 class LastLiquidityInd:
@@ -651,6 +964,7 @@ class CrossType:
     VWAP: Final = "V"
     CONTINGENT: Final = "C"
     EXTENDED_SESSION: Final = "S"
+    NET_ASSET_VALUE: Final = "N"
 
 
 class NonResident:
@@ -681,6 +995,7 @@ class SelfTradePrevention:
     CANCEL_OLDEST: Final = "OM"
     DECREMENT: Final = "DM"
     MANAGE: Final = "EM"
+    NO_MATCH: Final = "XM"
 
 
 class PegType:
@@ -690,6 +1005,9 @@ class PegType:
     PRIMARY: Final = "R"
     MARKET: Final = "P"
     MINIMUM_IMPROVEMENT: Final = "x"
+    CONTRA_MIDPOINT: Final = "C"
+    CONTRA_MIDPOINT_SWEEP: Final = "D"
+    NONE: Final = "N"
 
 
 class Undisplayed:
@@ -713,6 +1031,7 @@ class SeekDarkLiquidity:
 
     BETTER_THAN_NBBO: Final = "1"
     UP_TO_NBBO: Final = "2"
+    PROVIDE_DARK: Final = "4"
 
 
 class SelfTrade:
@@ -729,6 +1048,13 @@ class LongLife:
     NO: Final = "N"
 
 
+class ThresholdInstruction:
+    """Tag 7738."""
+
+    KILL: Final = "0"
+    REPRICE: Final = "1"
+
+
 class ConditionalOrder:
     """Tag 7739."""
 
@@ -736,6 +1062,13 @@ class ConditionalOrder:
     FIRM_UP: Final = "01"
     FIRM_UP_AND_SWEEP: Final = "02"
     OPT_IN: Final = "03"
+
+
+class CancelBelowMinimum:
+    """Tag 20221."""
+
+    YES: Final = "Y"
+    NO: Final = "N"
 
 
 class ClosingOffset:

@@ -91,6 +91,7 @@ class Search(NamedTuple):
                 zip(chunk.kinds, unpack(chunk.data), strict=True), chunk.id
             )
             if at in self.ids
+            and raw  # a broadcast may be stored as its number alone
             and self.contains in raw
             and (self.msg_type is None or raw.split(b"\x01", 3)[2][3:] == self.msg_type)
         ][:: self.ids.step]

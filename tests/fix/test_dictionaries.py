@@ -4,8 +4,9 @@ import pytest
 
 from exchange_sim.fix import dictionary
 from exchange_sim.resources import dictionary_path
-from tests.support.paths import STOCK
+from tests.support.paths import ROOT, STOCK
 from tests.support.validation import assert_valid
+from tools import write_names
 from tools.write_dictionaries import Dictionary
 
 INBOUND = "012345ADGFHgecV"
@@ -66,6 +67,58 @@ def test_the_xml_is_current(version):
     assert dictionary_path(version).read_text() == Dictionary(version).xml(), "make dictionaries"
 
 
+def test_the_named_tags_are_current(version):
+    for path, text in write_names.modules().items():
+        assert path.read_text() == text, "make dictionaries"
+
+
+def test_what_quickfixj_checks_as_it_loads(ours):
+    """Each of these is a ConfigError in its DataDictionary."""
+    assert {"major", "minor"} <= ours.root.attrib.keys()
+    for holder in [*ours.parts.values(), *ours.blocks.values(), *ours.root.iter("group")]:
+        assert len(holder), f"No fields found: {holder.get('name')}"
+        for item in holder:
+            assert item.get("required") in ("Y", "N")
+            assert item.get("name") in (ours.blocks if item.tag == "component" else ours.by_name)
+    assert all(field.get("type") for field in ours.by_tag.values())
+    assert ours.values(35) >= ours.parts.keys() - {"header", "trailer"}
+
+
+def test_every_value_has_a_description_that_can_name_a_constant(ours):
+    for tag, field in ours.by_tag.items():
+        descriptions = [value.get("description", "") for value in field]
+        assert all(each.isidentifier() for each in descriptions), tag
+        assert len(set(descriptions)) == len(descriptions), tag
+
+
+def test_the_layout_is_the_stock_one_with_tags_added_at_the_end(ours, stock):
+    """An engine that builds messages from objects drops a field that is in another component."""
+
+    def shape(parent):
+        return [(i.tag, i.get("name"), shape(i)) for i in parent if i.get("name") != "CrossType"]
+
+    assert ours.blocks.keys() == stock.blocks.keys()
+    for name, block in stock.blocks.items():
+        assert shape(ours.blocks[name]) == shape(block), name
+    for code, part in stock.parts.items():
+        assert shape(ours.parts[code])[: len(shape(part))] == shape(part), code
+
+
+def test_whatever_the_released_dictionary_allowed_is_still_allowed(ours, version):
+    released = Spec(ROOT / "tests" / "released" / "fix_specs" / dictionary_path(version).name)
+    for part in released.parts:
+        was, now = released.layout(part), ours.layout(part)
+        assert was.keys() <= now.keys(), part
+        assert not was or all(was[place] for place in now if now[place] and len(place) == 1), part
+    for tag, field in released.by_tag.items():
+        assert ours.by_tag[tag].get("name") == field.get("name")
+        assert ours.by_tag[tag].get("type") in (field.get("type"), "STRING"), tag
+        named = {(v.get("enum"), v.get("description")) for v in field if v.get("description")}
+        assert named <= {(v.get("enum"), v.get("description")) for v in ours.by_tag[tag]}, tag
+        assert ours.values(tag) >= released.values(tag), tag
+        assert released.values(tag) or not ours.values(tag), tag
+
+
 def test_no_message_has_a_tag_twice_and_no_two_tags_share_a_name(ours):
     assert len(ours.by_name) == len(ours.by_tag)
     for part in ours.parts.values():
@@ -104,8 +157,8 @@ def test_required_tags(ours):
     }
     assert required == {
         "D": {11, 55, 54, 38, 40, 60},
-        "G": {11, 41, 55, 54, 40, 60},
-        "F": {11, 41},
+        "G": {11, 55, 54, 40, 60},
+        "F": {11},
         "H": set(),
     }
 
@@ -129,13 +182,13 @@ def test_custom_tags_are_allowed_where_they_belong(version):
     tags = message_tags(version)
     on_orders = {1724, 2883, 6750, 6751, 6754, 6755, 6757, 6761, 6763, 6783, 6791, 6792, 6793}
     on_orders |= {7713, 7714, 7723, 7726, 7729, 7731, 7735, 7737, 7739, 26001, 26002}
-    on_orders |= {*range(6767, 6774), *range(8025, 8029)}
+    on_orders |= {*range(6767, 6775), *range(8025, 8029), *range(20201, 20213), 20221, 26003}
+    on_orders |= {6759, 6781, 6782, 6794, 6797, 6798, 7738}
     assert all(on_orders <= tags[msg_type] for msg_type in "DGFH8")
     assert all(6779 in tags[msg_type] for msg_type in "89j")
     assert tags["8"] >= {7733, 6780, 126, 382, 375, 19, 378, 790, 110, 111, 211, 432, 99, 18, 21}
     assert tags["f"] >= {*range(26010, 26019), 330, 331, 31, 58, 60, 336}
     assert tags["h"] >= {58, 341, 60}
-    assert tags["E"] == set()
 
 
 @pytest.mark.parametrize(
@@ -147,6 +200,9 @@ def test_custom_tags_are_allowed_where_they_belong(version):
         ("D", ORDER.replace("40=2", "40=B").replace("54=1", "54=9")),
         ("D", f"{ORDER}|7729=Y|7713=XX|6793=many"),
         ("F", "11=B|41=A"),
+        ("F", "11=B|37=B1|40=2|21=1|100=XTSX|44=10.00|59=0"),
+        ("V", "262=1|263=2"),
+        ("D", f"{ORDER}|63=11|7738=1|6781=5"),
         ("H", "37=B1"),
         ("9", "37=B1|11=B|41=A|39=0|434=1|102=99|6779=12"),
         ("f", "55=ABC|326=13|26010=10.00|58=none"),

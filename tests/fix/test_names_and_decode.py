@@ -46,7 +46,7 @@ def test_every_value_name_leads_back_to_its_value():
 def test_our_tags_are_told_apart_from_those_of_tmx():
     fields = dictionary.fields()
     ours = {tag for tag, field in fields.items() if field.origin == "ours"}
-    assert ours == {6779, 26001, 26002, *range(26010, 26019)}
+    assert ours == {6779, 26001, 26002, 26003, *range(26010, 26019)}
     assert (fields[55].origin, fields[7735].origin) == ("standard", "tmx")
 
 
