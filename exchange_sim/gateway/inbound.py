@@ -28,6 +28,8 @@ from exchange_sim.scheduler.scheduler import Scheduler
 log = structlog.get_logger()
 
 Service = Callable[[Session, dict[str, str], str], None]
+Interceptor = Callable[[Session, dict[str, str], str], bool]
+Screen = Callable[[Ticket], Rejection | None]
 
 _INTERNAL_ERROR = (
     RejectReason.INTERNAL_ERROR,
@@ -37,10 +39,13 @@ _INJECTED = (RejectReason.INJECTED, "Rejected by a fault that the tester injecte
 
 
 class Inbound:
-    def __init__(self, scheduler: Scheduler, long_text_bytes: int) -> None:
+    def __init__(
+        self, scheduler: Scheduler, long_text_bytes: int, screen: Screen | None = None
+    ) -> None:
         self.services: dict[str, Service] = {"H": self._ask_status, "j": self._note_reject}
         self.logout_listeners: list[Callable[[Session], None]] = []
-        self.screen: Callable[[Ticket], Rejection | None] | None = None  # may refuse a new order
+        self.interceptors: list[Interceptor] = []
+        self.screen = screen  # may reject a new order
         self._scheduler = scheduler
         self._allowance = Throttle(long_text_bytes)
 
@@ -58,6 +63,13 @@ class Inbound:
             self._scheduler.submit(Disconnected(session.comp_id))
 
     def on_message(self, session: Session, fields: dict[str, str], text: str) -> None:
+        """An interceptor that returns True keeps the message, and passes it to `handle` later."""
+        for intercept in self.interceptors:
+            if intercept(session, fields, text):
+                return
+        self.handle(session, fields, text)
+
+    def handle(self, session: Session, fields: dict[str, str], text: str) -> None:
         settings, msg_type = session.settings, fields["35"]
         if len(text) > LONG_BYTES:
             today = self._scheduler.market.day.date

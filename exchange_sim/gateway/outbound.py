@@ -1,8 +1,9 @@
 """Which sessions hear of each event, and in what words."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import cache, partial
 
+from exchange_sim.deprecated import renamed_attribute
 from exchange_sim.gateway import broadcasts
 from exchange_sim.gateway.dialect import Dialect, dialect_of, transact_time
 from exchange_sim.gateway.order_entry.reports import cancel_reject, execution_report
@@ -16,17 +17,33 @@ OutgoingMessage = tuple[Session, str, str]  # to whom, the message type, the bod
 
 
 class Outbound:
+    letters = renamed_attribute("messages")
+
     def __init__(self, market: Market) -> None:
         self._market = market
         self._sessions: dict[str, tuple[Session, Dialect]] = {}
         self._drop_copies: dict[int, list[tuple[Session, Dialect]]] = {}  # by broker
+        self._broadcast_symbols: dict[str, Container[str]] = {}
 
     def add(self, session: Session) -> None:
         reader = self._sessions[session.comp_id] = (session, dialect_of(session.settings))
         if session.settings.role == "drop_copy":
             self._drop_copies.setdefault(session.settings.broker, []).append(reader)
 
-    def letters(self, outcome: Outcome) -> list[OutgoingMessage]:
+    def remove(self, session: Session) -> None:
+        reader = self._sessions.pop(session.comp_id)
+        self._broadcast_symbols.pop(session.comp_id, None)
+        if session.settings.role == "drop_copy":
+            self._drop_copies[session.settings.broker].remove(reader)
+
+    def broadcast_only(self, session: Session, symbols: Container[str] | None) -> None:
+        """Send this session SecurityStatus broadcasts for these symbols alone; None is all."""
+        if symbols is None:
+            self._broadcast_symbols.pop(session.comp_id, None)
+        else:
+            self._broadcast_symbols[session.comp_id] = symbols
+
+    def messages(self, outcome: Outcome) -> list[OutgoingMessage]:
         """Nothing is sent here, so that a fault in one message leaves all of them unsent."""
         letters: list[OutgoingMessage] = []
         orders, time = self._market.orders, transact_time(outcome.time_us)
@@ -58,17 +75,25 @@ class Outbound:
             case e.PhaseBegan():
                 return self._to_all("h", partial(broadcasts.session_status, event.phase, time_us))
             case e.SymbolChanged():
-                return self._to_all("f", partial(broadcasts.symbol_status, event, time_us))
+                return self._to_all(
+                    "f", partial(broadcasts.symbol_status, event, time_us), event.symbol
+                )
             case e.Imbalance():
-                return self._to_all("f", partial(broadcasts.imbalance_status, event))
+                return self._to_all("f", partial(broadcasts.imbalance_status, event), event.symbol)
         return []
 
-    def _to_all(self, msg_type: str, write: Callable[[Dialect], str]) -> list[OutgoingMessage]:
+    def _to_all(
+        self, msg_type: str, write: Callable[[Dialect], str], symbol: str | None = None
+    ) -> list[OutgoingMessage]:
         body_in = cache(write)
         return [
             (session, msg_type, f"325=Y\x01{body_in(dialect)}")
             for session, dialect in self._sessions.values()
-            if session.logged_on and session.settings.broadcasts
+            if session.logged_on
+            and session.settings.broadcasts
+            and (
+                symbol is None or symbol in self._broadcast_symbols.get(session.comp_id, (symbol,))
+            )
         ]
 
 

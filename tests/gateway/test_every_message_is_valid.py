@@ -80,7 +80,7 @@ def gateway(rulebook, day_seed, start=FIRST_TIME):
             )
             outbound.add(sessions[comp_id])
     letters = []
-    scheduler.publish = lambda outcome: letters.extend(outbound.letters(outcome))
+    scheduler.publish = lambda outcome: letters.extend(outbound.messages(outcome))
     scheduler.start(FIRST_DAY, start)
     yield SimpleNamespace(
         scheduler=scheduler, inbound=Inbound(scheduler, 1 << 30), sessions=sessions, heard=heard
