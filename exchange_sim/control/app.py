@@ -10,6 +10,7 @@ from fastapi.responses import FileResponse, JSONResponse
 from fastapi.staticfiles import StaticFiles
 
 from exchange_sim import __version__
+from exchange_sim.control.router import add_schemas
 from exchange_sim.control.routes import (
     clock,
     messages,
@@ -19,12 +20,16 @@ from exchange_sim.control.routes import (
     symbols,
     trades,
 )
+from exchange_sim.control.shapes.base import Error, as_json
 from exchange_sim.journal.store import JournalError
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from exchange_sim.scheduler.scheduler import ClockBackwardsError
 from exchange_sim.venue.venue import Venue
 
 _CONSOLE = Path(__file__).parent / "console"
+_ROUTERS = [
+    module.router for module in (clock, symbols, orders, trades, sessions, messages, monitoring)
+]
 _STATUS = {
     **dict.fromkeys(
         (RejectReason.UNKNOWN_SYMBOL, RejectReason.UNKNOWN_ORDER, RejectReason.UNKNOWN_TRADE), 404
@@ -41,13 +46,20 @@ _STATUS = {
 }
 
 
+class _Application(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        if self.openapi_schema:
+            return self.openapi_schema
+        document = super().openapi()
+        add_schemas(document, _ROUTERS)
+        return document
+
+
 def create_app(venue: Venue, more_routers: Iterable[APIRouter] = ()) -> FastAPI:
     # FastAPI's own documentation pages load scripts from the network, so only the schema is served.
-    app = FastAPI(title="exchange-sim", version=__version__, docs_url=None, redoc_url=None)
+    app = _Application(title="exchange-sim", version=__version__, docs_url=None, redoc_url=None)
     app.state.venue = venue
-    for module in (clock, symbols, orders, trades, sessions, messages, monitoring):
-        app.include_router(module.router)
-    for router in more_routers:
+    for router in (*_ROUTERS, *more_routers):
         app.include_router(router)
     app.mount("/console", StaticFiles(directory=_CONSOLE))
 
@@ -62,17 +74,17 @@ def create_app(venue: Venue, more_routers: Iterable[APIRouter] = ()) -> FastAPI:
 
 async def _answer(request: Request, error: Exception) -> JSONResponse:
     if isinstance(error, RejectionError):
-        body = {"detail": error.text, "reason": error.reason.value}
+        body = as_json(Error(detail=error.text, reason=error.reason.value))
         return JSONResponse(body, _STATUS.get(error.reason, 409))
     if isinstance(error, RequestValidationError):  # never repeats the input: it may hold a password
-        detail = "; ".join(map(_problem, error.errors())).encode(errors="replace").decode()
+        detail = "; ".join(map(_mistake, error.errors())).encode(errors="replace").decode()
         return JSONResponse({"detail": detail}, 422)
     return JSONResponse(
         {"detail": str(error)}, 409 if isinstance(error, ClockBackwardsError) else 503
     )
 
 
-def _problem(error: dict[str, Any]) -> str:
+def _mistake(error: dict[str, Any]) -> str:
     part, *key = error["loc"]
     if error["type"] == "json_invalid":
         return f"The body is not JSON: {error['ctx']['error']} (character {key[0] + 1})"

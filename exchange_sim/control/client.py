@@ -1,5 +1,6 @@
 """A small client of the control API, for the command line and for scripts."""
 
+import ssl
 from typing import Any
 
 import httpx
@@ -14,7 +15,15 @@ class ControlError(Exception):
 
 
 class ControlClient:
-    def __init__(self, url: str, token: str | None = None, timeout_s: float = 120) -> None:
+    """Calls one venue's control API. `tls` says which certificates an https address may have."""
+
+    def __init__(
+        self,
+        url: str,
+        token: str | None = None,
+        timeout_s: float = 120,
+        tls: ssl.SSLContext | None = None,
+    ) -> None:
         self.url = url
         headers = {"authorization": f"Bearer {token}"} if token else {}
         try:
@@ -23,10 +32,10 @@ class ControlClient:
                 headers=headers,
                 timeout=timeout_s,
                 trust_env=False,  # a proxy setting must not catch calls to this machine
-                verify=url.startswith("https"),  # loading the certificate store is slow
+                verify=tls or url.startswith("https"),  # loading the certificate store is slow
             )
-        except (httpx.InvalidURL, UnicodeError) as error:
-            raise ControlError(f"{url} or its token is not valid: {type(error).__name__}") from None
+        except (httpx.InvalidURL, UnicodeError):
+            raise ControlError(f"{url} or its token is not valid in an HTTP request") from None
         address = self._http.base_url
         # The system would wrap a larger port around, and reach some other program.
         if address.scheme not in ("http", "https") or not 0 <= (address.port or 0) <= 65_535:

@@ -27,6 +27,8 @@ def is_loopback(host: str) -> bool:
 
 
 class Guard:
+    """Wraps the application, and turns away the requests that it must not see."""
+
     def __init__(
         self, app: ASGIApp, token: str | None, hosts: Collection[str], body_bytes: int
     ) -> None:
@@ -56,12 +58,13 @@ class Guard:
 
     async def _serve(self, scope: Scope, receive: Receive, send: Send) -> None:
         body = None
-        refusal = self._refusal(scope["path"], Headers(scope=scope))
-        if refusal is None and (body := await self._read(receive)) is None:
-            refusal = 413, f"The body is over the limit of {self._body_bytes} bytes"
-        if refusal:
-            challenge = {"www-authenticate": "Bearer"} if refusal[0] == 401 else None
-            response = JSONResponse({"detail": refusal[1]}, refusal[0], challenge)
+        denial = self._denial(scope["path"], Headers(scope=scope))
+        if denial is None and (body := await self._read(receive)) is None:
+            denial = 413, f"The body is over the limit of {self._body_bytes} bytes"
+        if denial:
+            status, detail = denial
+            challenge = {"www-authenticate": "Bearer"} if status == 401 else None
+            response = JSONResponse({"detail": detail}, status, challenge)
             await response(scope, receive, send)
             return
 
@@ -74,7 +77,7 @@ class Guard:
         MutableHeaders(scope=scope)["content-type"] = "application/json"
         await self._app(scope, replay, send)
 
-    def _refusal(self, path: str, headers: Headers) -> tuple[int, str] | None:
+    def _denial(self, path: str, headers: Headers) -> tuple[int, str] | None:
         host, origin = headers.get("host", ""), headers.get("origin")
         if not self._is_our_name(host):
             return 403, "This Host is not allowed; add its name to allowed_hosts"

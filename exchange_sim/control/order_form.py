@@ -20,6 +20,8 @@ Offset = Annotated[
 
 
 class OrderForm(Table):
+    """An order that the tester enters as any broker."""
+
     broker: Whole = Field(ge=1, le=999)
     symbol: Name
     side: Literal["buy", "sell", "sell_short", "cross"]

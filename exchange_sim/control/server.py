@@ -23,6 +23,8 @@ class PortError(Exception):
 
 @dataclass(frozen=True)
 class Running:
+    """A venue that is listening, and how to reach it."""
+
     venue: Venue
     host: str  # where a client on this machine reaches it
     fix_port: int
@@ -43,9 +45,14 @@ class _Server(uvicorn.Server):
 
 @asynccontextmanager
 async def running(
-    settings: VenueSettings, more_routers: Callable[[Venue], Iterable[APIRouter]] | None = None
+    settings: VenueSettings,
+    more_routers: Callable[[Venue], Iterable[APIRouter]] | None = None,
+    prepare: Callable[[Venue], None] | None = None,
 ) -> AsyncIterator[Running]:
-    """Raises SettingsError, JournalError or PortError before anything is stored."""
+    """Raises SettingsError, JournalError or PortError before anything is stored.
+
+    `prepare` is called with the venue before any client can connect.
+    """
     host = settings.host
     token = settings.api_token.get_secret_value() if settings.api_token else None
     if token is None and not is_loopback(host):
@@ -56,6 +63,8 @@ async def running(
     with listener:
         venue = Venue(settings)
         try:
+            if prepare:
+                prepare(venue)
             with _port_errors("FIX", host, settings.fix_port):
                 await venue.start()
             app = create_app(venue, more_routers(venue) if more_routers else ())

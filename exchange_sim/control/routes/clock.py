@@ -3,13 +3,15 @@
 from datetime import datetime, timedelta
 from typing import Literal, Self
 
-from fastapi import APIRouter, HTTPException
+from fastapi import HTTPException
 from fastapi.responses import FileResponse
 from pydantic import Field, model_validator
 
 from exchange_sim import __version__, resources
-from exchange_sim.control import views
 from exchange_sim.control.access import TheVenue
+from exchange_sim.control.describe.values import time_of_day
+from exchange_sim.control.router import ShapeRouter
+from exchange_sim.control.shapes.venue import FullStatus, Health, PhaseStart
 from exchange_sim.market.model.commands import BeginPhase, Phase
 from exchange_sim.scheduler.calendar import (
     SECOND_US,
@@ -22,12 +24,14 @@ from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.scheduler.timetable import timetable
 from exchange_sim.settings.values import Number, Table, parse_time
 
-router = APIRouter(tags=["venue"])
+router = ShapeRouter(tag="venue")
 
 _LONGEST_JUMP_DAYS = 400
 
 
 class ClockChange(Table):
+    """A move of the market clock, a new speed, or both."""
+
     to: str | None = Field(
         default=None, description="A time today (`15:50`), or a moment (`2026-03-03T09:30`)"
     )
@@ -48,43 +52,43 @@ class ClockChange(Table):
 
 
 @router.get("/health")
-async def health(venue: TheVenue) -> views.Json:
+async def health(venue: TheVenue) -> Health:
     """200 while FIX connections are accepted."""
     if venue.stopping.is_set():
         raise HTTPException(503, "The venue is stopping")
-    return {"status": "ok"}
+    return Health(status="ok")
 
 
 @router.get("/api/status")
-async def status(venue: TheVenue) -> views.Json:
+async def status(venue: TheVenue) -> FullStatus:
     """The phase, the market time, and today's timetable."""
     scheduler, settings = venue.scheduler, venue.settings
     if scheduler.clock.speed:
         scheduler.catch_up()
         venue.flush()
     now = toronto(scheduler.now_us)
-    return {
-        "phase": venue.market.day.phase,
-        "time": views.clock_time(scheduler.now_us),
-        "date": now.date(),
-        "datetime": now.isoformat(timespec="milliseconds"),
-        "speed": scheduler.clock.speed,
-        "rulebook": venue.rulebook.name,
-        "seed": settings.seed,
-        "comp_id": settings.comp_id,
-        "fix_port": venue.acceptor.port,
-        "tls": settings.tls is not None,
-        "persistent": settings.data_dir is not None,
-        "version": __version__,
-        "timetable": [
-            {"phase": phase, "time": views.clock_time(at_us)}
+    return FullStatus(
+        phase=venue.market.day.phase,
+        time=time_of_day(scheduler.now_us),
+        date=now.date(),
+        datetime=now.isoformat(timespec="milliseconds"),
+        speed=scheduler.clock.speed,
+        rulebook=venue.rulebook.name,
+        seed=settings.seed,
+        comp_id=settings.comp_id,
+        fix_port=venue.acceptor.port,
+        tls=settings.tls is not None,
+        persistent=settings.data_dir is not None,
+        version=__version__,
+        timetable=[
+            PhaseStart(phase=phase, time=time_of_day(at_us))
             for phase, at_us in scheduler.phases_today()
         ],
-    }
+    )
 
 
 @router.post("/api/clock")
-async def move_clock(venue: TheVenue, change: ClockChange) -> views.Json:
+async def move_clock(venue: TheVenue, change: ClockChange) -> FullStatus:
     """Everything due on the way happens in order. Going back is a 409."""
     scheduler = venue.scheduler
     async with venue.timekeeper.lock:
@@ -100,7 +104,7 @@ async def move_clock(venue: TheVenue, change: ClockChange) -> views.Json:
 
 
 @router.post("/api/reset")
-async def reset(venue: TheVenue, background_orders: bool = True) -> views.Json:
+async def reset(venue: TheVenue, background_orders: bool = True) -> FullStatus:
     """Cancel every order and go back to the configured start. Connections stay up.
 
     With `background_orders=false` there are none until the next reset or restart.
@@ -109,7 +113,7 @@ async def reset(venue: TheVenue, background_orders: bool = True) -> views.Json:
     return await status(venue)
 
 
-@router.get("/api/dictionaries/{fix_version}")
+@router.get("/api/dictionaries/{fix_version}", response_class=FileResponse)
 async def download_dictionary(fix_version: Literal["FIX.4.2", "FIX.4.4"]) -> FileResponse:
     """The venue's data dictionary, in QuickFIX's format."""
     path = resources.dictionary_path(fix_version)
@@ -128,8 +132,8 @@ def _target(scheduler: Scheduler, change: ClockChange) -> int | None:
             return instant_of(datetime.fromisoformat(change.to))
         return instant(toronto(scheduler.now_us).date(), parse_time(change.to))
     except (ValueError, OverflowError):
-        problem = "to must be a time such as 15:50:00, or a moment such as 2026-03-03T09:30:00"
-        raise HTTPException(422, problem) from None
+        text = "to must be a time such as 15:50:00, or a moment such as 2026-03-03T09:30:00"
+        raise HTTPException(422, text) from None
 
 
 def _next_start(scheduler: Scheduler, phase: Phase) -> int:

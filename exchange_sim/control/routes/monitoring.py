@@ -6,19 +6,22 @@ from collections import deque
 from collections.abc import AsyncIterator, Iterator
 from contextlib import suppress
 
-from fastapi import APIRouter, Response
-from fastapi.responses import StreamingResponse
+from fastapi import Response
+from fastapi.responses import PlainTextResponse, StreamingResponse
 from prometheus_client import CollectorRegistry, ProcessCollector, generate_latest
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
 
-from exchange_sim.control import views
 from exchange_sim.control.access import TheVenue
+from exchange_sim.control.describe.stream import describe_event
+from exchange_sim.control.router import Answer, ShapeRouter
+from exchange_sim.control.shapes.base import as_json
+from exchange_sim.control.shapes.stream import StreamedLoss, StreamEvent
 from exchange_sim.market.model.events import Event
 from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.venue.venue import Venue
 
-router = APIRouter(tags=["monitoring"])
+router = ShapeRouter(tag="monitoring")
 
 STREAM_BACKLOG = 10_000  # commands whose events may wait for one reader
 _STREAM_STEP = 100
@@ -26,13 +29,16 @@ _STREAM_PAUSE_S = 0.02  # between writes, which bounds what a reader can cost FI
 _KEEP_ALIVE_S = 10
 
 
-@router.get("/api/events")
+@router.get("/api/events", response_class=StreamingResponse)
 async def stream_events(venue: TheVenue) -> StreamingResponse:
     """Server-sent events from now on. A slow reader gets `lost` for those that it missed."""
     return StreamingResponse(_events(venue), media_type="text/event-stream")
 
 
-@router.get("/metrics")
+router.answers.append(Answer("GET", "/api/events", "200", StreamEvent, "text/event-stream"))
+
+
+@router.get("/metrics", response_class=PlainTextResponse)
 async def metrics(venue: TheVenue) -> Response:
     """In Prometheus's text format."""
     registry = CollectorRegistry()
@@ -56,20 +62,22 @@ async def _events(venue: Venue) -> AsyncIterator[str]:
     try:
         yield ": connected\n\n"
         while not venue.stopping.is_set():
-            ready: list[views.Json] = []
+            ready: list[StreamEvent] = []
             while waiting and len(ready) < _STREAM_STEP:
                 time_us, events = waiting.popleft()
                 if len(events) > _STREAM_STEP:
                     waiting.appendleft((time_us, events[_STREAM_STEP:]))
-                ready += (views.event(event, time_us) for event in events[:_STREAM_STEP])
+                described = (describe_event(event, time_us) for event in events[:_STREAM_STEP])
+                ready += filter(None, described)
             if lost and not waiting:
-                ready.append({"type": "lost", "events": lost})
+                ready.append(StreamedLoss(events=lost))
                 lost = 0
             quiet_s += _STREAM_PAUSE_S
             if ready or quiet_s >= _KEEP_ALIVE_S:
                 venue.flush()  # nothing is told before it is journalled
                 quiet_s = 0
-                yield "".join(f"data: {json.dumps(each)}\n\n" for each in ready) or ":\n\n"
+                lines = (f"data: {json.dumps(as_json(each))}\n\n" for each in ready)
+                yield "".join(lines) or ":\n\n"
             await asyncio.sleep(_STREAM_PAUSE_S)
     finally:
         with suppress(ValueError):

@@ -1,20 +1,25 @@
 """Today's orders: enter and cancel them as any broker, list them, and ask why."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Depends, HTTPException
+from fastapi import Depends, HTTPException
 from fastapi.responses import StreamingResponse
 
 from exchange_sim.control import paging, views
 from exchange_sim.control.access import TheVenue, indexed_history, order_of
+from exchange_sim.control.describe.history import describe_order_event
+from exchange_sim.control.describe.orders import describe_order
 from exchange_sim.control.order_form import OWNER, OrderForm
+from exchange_sim.control.router import CsvResponse, ShapeRouter
+from exchange_sim.control.shapes.base import widen
+from exchange_sim.control.shapes.orders import OrderPage, OrderWithHistory
 from exchange_sim.market.model.commands import Cancel, CancelByExchange, Enter
 from exchange_sim.market.model.events import CancelRejected, Rejected, Report
 from exchange_sim.market.model.orders import Order, Status
 from exchange_sim.market.model.rejections import RejectionError
 
-router = APIRouter(prefix="/api", tags=["orders"])
+router = ShapeRouter(prefix="/api", tag="orders")
 
 _COLUMNS = [
     "order_id", "client_id", "session", "broker", "symbol", "side", "quantity", "price",
@@ -50,13 +55,13 @@ Wanted = Annotated[Callable[[Order], bool], Depends(_filter)]
 @router.get("/orders")
 async def list_orders(
     venue: TheVenue, wanted: Wanted, cursor: paging.Cursor = None, limit: paging.Limit = 100
-) -> views.Json:
+) -> OrderPage:
     """Newest first. `clients_only` leaves out the venue's own background orders."""
     orders, cursor = await paging.page(venue.market.orders, wanted, cursor, limit)
-    return {"orders": [views.order(order) for order in orders], "next": cursor}
+    return OrderPage(orders=[describe_order(order) for order in orders], next=cursor)
 
 
-@router.get("/orders.csv")
+@router.get("/orders.csv", response_class=CsvResponse)
 async def export_orders(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
     """Oldest first."""
     steps = paging.in_steps(list(venue.market.orders.values()))
@@ -64,28 +69,26 @@ async def export_orders(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
 
 
 @router.post("/orders", status_code=201)
-async def enter_order(venue: TheVenue, form: OrderForm) -> views.Json:
+async def enter_order(venue: TheVenue, form: OrderForm) -> OrderWithHistory:
     """Enter an order as any broker, under the same rules as over FIX. A rejection is a 409."""
     spare_id = f"API-{venue.market.day.order_number % 10**9 + 1}"
     events = venue.submit(Enter(form.ticket(spare_id))).events
     reports = [event for event in events if isinstance(event, Report)]
-    if isinstance(news := reports[0].news, Rejected):
-        raise RejectionError(news.reason, news.text)
+    if isinstance(update := reports[0].news, Rejected):
+        raise RejectionError(update.reason, update.text)
     order = order_of(venue, reports[0].order_id)
-    history = [views.order_event(report) for report in reports if report.order_id == order.id]
-    return views.order(order) | {"history": history}
+    return _with_history(order, (report for report in reports if report.order_id == order.id))
 
 
 @router.get("/orders/{order_id}")
-async def get_order(venue: TheVenue, order_id: str) -> views.Json:
+async def get_order(venue: TheVenue, order_id: str) -> OrderWithHistory:
     """The order and its history today: each rejection's rule, and each fill's priority step."""
     history = await indexed_history(venue)
-    order, events = order_of(venue, order_id), history.by_order.get(order_id, ())
-    return views.order(order) | {"history": [views.order_event(event) for event in events]}
+    return _with_history(order_of(venue, order_id), history.by_order.get(order_id, ()))
 
 
 @router.post("/orders/{order_id}/cancel")
-async def cancel_as_broker(venue: TheVenue, order_id: str) -> views.Json:
+async def cancel_as_broker(venue: TheVenue, order_id: str) -> OrderWithHistory:
     """Cancel an order that this API entered, under the rules that bind its broker."""
     ticket = order_of(venue, order_id).ticket
     if ticket.owner != OWNER:
@@ -98,7 +101,12 @@ async def cancel_as_broker(venue: TheVenue, order_id: str) -> views.Json:
 
 
 @router.delete("/orders/{order_id}")
-async def cancel_as_trading_services(venue: TheVenue, order_id: str) -> views.Json:
+async def cancel_as_trading_services(venue: TheVenue, order_id: str) -> OrderWithHistory:
     """Cancel any order, in any phase. Its owner gets an unsolicited cancel."""
     venue.submit(CancelByExchange(order_id))
     return await get_order(venue, order_id)
+
+
+def _with_history(order: Order, events: Iterable[Report | CancelRejected]) -> OrderWithHistory:
+    history = [describe_order_event(event) for event in events]
+    return widen(describe_order(order), OrderWithHistory, history=history)

@@ -3,16 +3,19 @@
 from collections.abc import Callable
 from typing import Annotated
 
-from fastapi import APIRouter, Depends, Path
+from fastapi import Depends, Path
 from fastapi.responses import StreamingResponse
 
 from exchange_sim.control import paging, views
 from exchange_sim.control.access import TheVenue
+from exchange_sim.control.describe.orders import describe_score, describe_trade
+from exchange_sim.control.router import CsvResponse, ShapeRouter
+from exchange_sim.control.shapes.orders import FullTrade, TradePage, TraderList, TraderScore
 from exchange_sim.market.model.commands import Bust, Correct, Suspend
 from exchange_sim.market.model.events import Trade
 from exchange_sim.settings.values import Price, Table, Whole
 
-router = APIRouter(prefix="/api", tags=["trades"])
+router = ShapeRouter(prefix="/api", tag="trades")
 
 _COLUMNS = [
     "trade_id", "time", "symbol", "quantity", "price", "buy_broker", "sell_broker",
@@ -24,6 +27,8 @@ Trader = Annotated[str, Path(description="Tag 6751, or the CompID for orders wit
 
 
 class Correction(Table):
+    """A trade's right price, its right and lower quantity, or both."""
+
     price: Price | None = None
     quantity: Whole | None = None
 
@@ -44,13 +49,13 @@ Wanted = Annotated[Callable[[Trade], bool], Depends(_filter)]
 @router.get("/trades")
 async def list_trades(
     venue: TheVenue, wanted: Wanted, cursor: paging.Cursor = None, limit: paging.Limit = 100
-) -> views.Json:
+) -> TradePage:
     """Newest first. Brokers are as published, so an anonymous one is 1."""
     trades, cursor = await paging.page(venue.market.trades, wanted, cursor, limit)
-    return {"trades": [views.trade(trade) for trade in trades], "next": cursor}
+    return TradePage(trades=[describe_trade(trade) for trade in trades], next=cursor)
 
 
-@router.get("/trades.csv")
+@router.get("/trades.csv", response_class=CsvResponse)
 async def export_trades(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
     """Oldest first."""
     steps = paging.in_steps(list(venue.market.trades.values()))
@@ -58,34 +63,34 @@ async def export_trades(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
 
 
 @router.post("/trades/{trade_id}/bust")
-async def bust(venue: TheVenue, trade_id: int) -> views.Json:
+async def bust(venue: TheVenue, trade_id: int) -> FullTrade:
     """Undo a trade. Its volume does not return to the book."""
     venue.submit(Bust(trade_id))
-    return views.trade(venue.market.trades[trade_id])
+    return describe_trade(venue.market.trades[trade_id])
 
 
 @router.post("/trades/{trade_id}/correct")
-async def correct(venue: TheVenue, trade_id: int, correction: Correction) -> views.Json:
+async def correct(venue: TheVenue, trade_id: int, correction: Correction) -> FullTrade:
     """Change a trade's price, or lower its quantity."""
     venue.submit(Correct(trade_id, correction.price, correction.quantity))
-    return views.trade(venue.market.trades[trade_id])
+    return describe_trade(venue.market.trades[trade_id])
 
 
 @router.get("/traders")
-async def list_traders(venue: TheVenue) -> views.Json:
+async def list_traders(venue: TheVenue) -> TraderList:
     """Each trader's score today: volume firmed over volume invited, in percent."""
-    return {"traders": [views.score(score) for score in venue.market.scores.values()]}
+    return TraderList([describe_score(score) for score in venue.market.scores.values()])
 
 
 @router.post("/traders/{broker}/{trader:path}/suspend")
-async def suspend(venue: TheVenue, broker: Broker, trader: Trader) -> views.Json:
+async def suspend(venue: TheVenue, broker: Broker, trader: Trader) -> TraderScore:
     """Cancel a trader's conditional orders, and reject new ones."""
     venue.submit(Suspend(broker, trader))
-    return views.score(venue.market.score(broker, trader))
+    return describe_score(venue.market.score(broker, trader))
 
 
 @router.post("/traders/{broker}/{trader:path}/reinstate")
-async def reinstate(venue: TheVenue, broker: Broker, trader: Trader) -> views.Json:
+async def reinstate(venue: TheVenue, broker: Broker, trader: Trader) -> TraderScore:
     """End a suspension."""
     venue.submit(Suspend(broker, trader, suspended=False))
-    return views.score(venue.market.score(broker, trader))
+    return describe_score(venue.market.score(broker, trader))
