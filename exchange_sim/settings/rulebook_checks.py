@@ -35,6 +35,8 @@ _RANGES = {
     "long_life_delay_min_ms": (0, 3_600_000),
     "long_life_delay_max_ms": (0, 3_600_000),
     "firm_up_window_ms": (1, 3_600_000),
+    "circuit_breaker_minutes": (1, 1_440),
+    "opening_delay_minutes": (0, 1_440),
     "gtc_days": (1, 3_650),
     "odd_lot_dealer": (1, 999),
 }

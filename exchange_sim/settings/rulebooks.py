@@ -21,6 +21,7 @@ from exchange_sim.settings.toml_file import TomlFile
 
 BUNDLED = {path.stem: path for path in sorted((CONFIG / "rulebooks").glob("*.toml"))}
 
+_LIT = CONFIG / "rulebooks" / "marketplaces" / "lit.toml"
 _FILE_KEYS = ["name", "extends", "timetable", "moc_entry", *RULES]
 _FILE_BYTES = Limits().file_bytes
 
@@ -28,6 +29,12 @@ _FILE_BYTES = Limits().file_bytes
 def rulebook_of(settings: VenueSettings) -> Rulebook:
     limit_bytes = settings.limits.file_bytes
     return load_rulebook(settings.rulebook, settings.rules, settings.timetable, limit_bytes)
+
+
+def marketplace_rulebook(listing_rulebook: Rulebook, broker_preference: bool = False) -> Rulebook:
+    """The rules of a plain lit book beside TSXV. It keeps TSXV's hours, on a half day too."""
+    lit = _read(_LIT, _FILE_BYTES, ())
+    return replace(lit, timetable=listing_rulebook.timetable, broker_preference=broker_preference)
 
 
 def load_rulebook(

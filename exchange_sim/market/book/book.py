@@ -15,6 +15,7 @@ from exchange_sim.market.model.listing import Listing
 from exchange_sim.market.model.orders import Order, Place, queue_broker
 from exchange_sim.market.model.prices import BUY, DOLLAR, SELL, SIDES, Side
 from exchange_sim.market.model.quote import Quote
+from exchange_sim.market.model.symbols import usual_currency
 
 
 class Book:
@@ -61,6 +62,10 @@ class Book:
     @property
     def continuous(self) -> bool:
         return self.listing.stage == "continuous" and self.listing.halt is None
+
+    @property
+    def currency(self) -> str:
+        return self.listing.security.currency or usual_currency(self.symbol)
 
     @property
     def pme_percent(self) -> Decimal:

@@ -119,8 +119,10 @@ def end(book: Book, order: Order, news: OrderUpdate) -> None:
     book.remove(order)
     order.lots = order.odd = 0
     order.status = "cancelled"
+    held, order.held = order.held, None  # nothing is pending on a cancelled order
     book.market_state.report(order, news)
-    if order.held:
+    order.held = held
+    if held:
         book.market_state.refuse_held(order)
 
 

@@ -17,6 +17,8 @@ PREFERRED = 1  # Long Life or price setter
 
 
 class Level:
+    """The orders at one price, in their queues."""
+
     __slots__ = ("price", "queues", "shown", "volume")
 
     def __init__(self, price: int) -> None:
@@ -36,11 +38,14 @@ class Level:
 
 
 class Ladder:
-    __slots__ = ("_levels", "_prices", "best", "side")
+    """One side's price levels."""
+
+    __slots__ = ("_levels", "_prices", "best", "side", "volume")
 
     def __init__(self, side: Side) -> None:
         self.side = side
         self.best: Level | None = None
+        self.volume = 0  # of all levels, hidden volume too
         self._levels: dict[int, Level] = {}
         self._prices: SortedList[int] = SortedList()
 
@@ -66,6 +71,7 @@ class Ladder:
                 self.best = level
         level.shown += order.shown
         level.volume += order.lots
+        self.volume += order.lots
         queues = level.queues
         for key in (rank, 2 * broker + rank):
             queue = queues.get(key)
@@ -77,6 +83,7 @@ class Ladder:
         level = self._levels[price]
         level.shown -= order.shown
         level.volume -= order.lots
+        self.volume -= order.lots
         if level.volume:
             del level.queues[rank][order.id]
             if broker:
@@ -93,3 +100,4 @@ class Ladder:
         level = self._levels[price]
         level.shown += shown - order.shown
         level.volume += lots - order.lots
+        self.volume += lots - order.lots

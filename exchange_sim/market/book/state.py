@@ -39,6 +39,7 @@ class MarketState:
         self.steady_us = 0
         self.orders: dict[str, Order] = {}
         self.client_ids: dict[str, dict[str, Order]] = {}  # by owner: every id used today
+        self.spent_ids: set[tuple[str, str]] = set()  # of requests that named no order
         self.trades: dict[int, Trade] = {}
         self.scores: dict[tuple[int, str], Score] = {}
         self.timers: SortedDict[tuple[int, str], Command] = SortedDict()  # on the steady clock
@@ -65,6 +66,18 @@ class MarketState:
             used = self.client_ids[owner] = {}
         used.setdefault(client_id, order)
 
+    def order_named_by(self, request: Cancel | Amend, order_id: str = "") -> Order | None:
+        """The sender's own order, by its ClOrdID or, without one, by its OrderID."""
+        if request.original_id:
+            return self.find(request.owner, request.original_id)
+        order = self.orders.get(order_id)
+        return order if order and order.ticket.owner == request.owner else None
+
+    def spend_id(self, owner: str, client_id: str) -> None:
+        """Use up the ClOrdID of a request for an unknown order. The day's limit bounds memory."""
+        if len(self.spent_ids) < self.limits.orders_per_day and not self.find(owner, client_id):
+            self.spent_ids.add((owner, client_id))
+
     def next_stamp(self) -> int:
         self.day.stamp += 1
         return self.day.stamp
@@ -86,6 +99,7 @@ class MarketState:
                 order.lots + order.odd,
                 order.notional,
                 order.price,
+                order.pending_status if order.held else None,
             )
         )
         return exec_id
@@ -104,6 +118,7 @@ class MarketState:
                 order.present_status if order else "rejected",
                 reason,
                 text,
+                order.ticket.client_id if order else "",
             )
         )
 

@@ -1,6 +1,7 @@
 """Resting orders that become active: triggered stops, repriced dark orders, a crossed book."""
 
 from collections import deque
+from collections.abc import Callable
 
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.dark import in_time_order
@@ -14,9 +15,9 @@ from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, Side, format_p
 from exchange_sim.market.model.quote import Quote
 
 
-def follow_up(book: Book) -> None:
-    """Let every consequence of a trade or a quote change play out."""
-    while True:
+def follow_up(book: Book, interrupted: Callable[[], bool] | None = None) -> None:
+    """Let every consequence of a trade or a quote change play out, unless it is interrupted."""
+    while not (interrupted and interrupted()):
         if book.lapsed:
             _activate(book, book.lapsed.pop(0), takes_lit=False)
         elif (

@@ -9,14 +9,21 @@ from msgspec import Struct
 
 from exchange_sim.market.model.commands import Phase
 from exchange_sim.market.model.listing import State
-from exchange_sim.market.model.orders import Status
+from exchange_sim.market.model.orders import PendingStatus, Status
 from exchange_sim.market.model.prices import Side
 from exchange_sim.market.model.priority_steps import Step
 from exchange_sim.market.model.rejections import RejectReason
 from exchange_sim.market.model.ticket import Ticket
 
 TradingSession = Literal["opening", "continuous", "closing", "extended"]
-TieBreak = Literal["most volume", "least imbalance", "nearest price", "higher price", "no match"]
+TieBreak = Literal[
+    "most volume",
+    "least imbalance",
+    "better-priced orders fill",
+    "nearest price",
+    "higher price",
+    "no match",
+]
 
 
 class _Event(Struct, frozen=True, array_like=True, forbid_unknown_fields=True, gc=False):
@@ -27,17 +34,36 @@ class _Event(Struct, frozen=True, array_like=True, forbid_unknown_fields=True, g
 
 
 class Accepted(_Event, frozen=True, tag="Accepted"):
+    """The order is taken. `text` explains anything about it that its sender might not expect."""
+
     text: str = ""
 
 
+class OrderState(Struct, frozen=True, array_like=True, forbid_unknown_fields=True, gc=False):
+    """An order's figures at one moment."""
+
+    order_id: str
+    status: Status
+    quantity: int
+    filled: int
+    leaves: int
+    notional: int
+    price: int | None
+
+
 class Rejected(_Event, frozen=True, tag="Rejected"):
+    """The order is not taken."""
+
     ticket: Ticket  # a rejected order is not always kept
     reason: RejectReason
     text: str
     status_request: str | None = None  # set in the answer about an unknown order
+    existing: OrderState | None = None  # the live order whose ClOrdID this one repeats
 
 
 class Filled(_Event, frozen=True, tag="Filled"):
+    """One side of a trade."""
+
     trade_id: int
     quantity: int
     price: int
@@ -52,26 +78,36 @@ class Filled(_Event, frozen=True, tag="Filled"):
 
 
 class Cancelled(_Event, frozen=True, tag="Cancelled"):
+    """The remainder is gone: at the request with this id, or for the reason in `text`."""
+
     text: str
     request_id: str = ""
 
 
 class Amended(_Event, frozen=True, tag="Amended"):
+    """The order has a new ticket."""
+
     original_id: str
     kept_priority: bool
 
 
 class Pending(_Event, frozen=True, tag="Held"):
+    """A cancel or amendment is held, and will be answered later."""
+
     request_id: str
     text: str
 
 
 class Restated(_Event, frozen=True, tag="Restated"):
+    """The exchange has changed the order."""
+
     cause: Literal["repriced", "triggered", "reduced"]
     text: str
 
 
 class Invited(_Event, frozen=True, tag="Invited"):
+    """A conditional has ended with an invitation to firm up."""
+
     invitation: str
     deadline_us: int
 
@@ -87,8 +123,11 @@ class Revised(_Event, frozen=True, tag="Revised"):
 
 
 class StatusGiven(_Event, frozen=True, tag="StatusGiven"):
+    """The answer to a status request, or to a request that was sent again."""
+
     asked_as: str  # the client's id in the question
     request_id: str = ""
+    original_id: str = ""  # set in the answer to a cancel or amendment that was sent again
 
 
 OrderUpdate = (
@@ -106,7 +145,7 @@ OrderUpdate = (
 
 
 class Report(_Event, frozen=True, tag="Report"):
-    """One piece of news about an order, with the order's figures just after it."""
+    """One update of an order, with the order's figures just after it."""
 
     order_id: str
     exec_id: int
@@ -118,6 +157,7 @@ class Report(_Event, frozen=True, tag="Report"):
     leaves: int
     notional: int
     price: int | None
+    pending: PendingStatus | None = None  # while a request for the order is held
 
 
 class CancelRejected(_Event, frozen=True, tag="RequestRefused"):
@@ -132,6 +172,7 @@ class CancelRejected(_Event, frozen=True, tag="RequestRefused"):
     status: Status
     reason: RejectReason
     text: str
+    accepted_id: str = ""  # the order's last accepted ClOrdID
 
 
 class Trade(_Event, frozen=True, tag="Trade"):
@@ -156,10 +197,14 @@ class Trade(_Event, frozen=True, tag="Trade"):
 
 
 class PhaseBegan(_Event, frozen=True, tag="PhaseBegan"):
+    """The day has moved to another phase."""
+
     phase: Phase
 
 
 class SymbolChanged(_Event, frozen=True, tag="SymbolChanged"):
+    """A symbol has stopped or started trading."""
+
     symbol: str
     change: Literal["halted", "resumed", "opening_delayed", "price_extension", "closed"]
     state: State
@@ -184,6 +229,8 @@ class Indication(Struct, frozen=True, array_like=True, forbid_unknown_fields=Tru
 
 
 class Imbalance(_Event, frozen=True, tag="Imbalance"):
+    """The buys and sells that are eligible for the closing call, as published."""
+
     symbol: str
     time_us: int
     reference_price: int

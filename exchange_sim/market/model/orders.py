@@ -11,17 +11,23 @@ from exchange_sim.market.model.ticket import Ticket
 Status = Literal[
     "new", "partly_filled", "filled", "cancelled", "rejected", "pending_cancel", "pending_amend"
 ]
-# "unpriced" holds market orders until the next call.
-Place = Literal["lit", "dark", "unpriced", "stop", "moc", "conditional", "firm_up"]
+# "unpriced" holds market orders until the next call, and "delayed" CMO+ orders on their way in.
+Place = Literal["lit", "dark", "unpriced", "stop", "moc", "conditional", "firm_up", "delayed"]
+PendingStatus = Literal["pending_cancel", "pending_amend"]
 
 
 class HeldRequest(Struct, frozen=True, array_like=True, forbid_unknown_fields=True, gc=False):
+    """A cancel or amendment that waits for a Long Life order's second to pass."""
+
     request: Cancel | Amend
     due_us: int  # on the steady clock
 
 
 class Order(Struct, eq=False, array_like=True, forbid_unknown_fields=True, gc=False):
-    """The journal stores orders by field order: add fields at the end, with defaults."""
+    """A ticket that the market has taken, with its open volume, its fills and its place.
+
+    The journal stores orders by field order: add fields at the end, with defaults.
+    """
 
     id: str
     ticket: Ticket
@@ -37,7 +43,7 @@ class Order(Struct, eq=False, array_like=True, forbid_unknown_fields=True, gc=Fa
     stamp: int = 0  # time priority
     booked: int = 0  # the stamp at booking, which an iceberg's refresh does not change
     price_setter: bool = False
-    rests_until_us: int = 0  # Long Life, on the steady clock
+    rests_until_us: int = 0  # the end of Long Life's second or the CMO+ delay, on the steady clock
     held: HeldRequest | None = None
     expires: date | None = None
     regular_price: int | None = None  # the price to go back to after the extended session
@@ -45,6 +51,14 @@ class Order(Struct, eq=False, array_like=True, forbid_unknown_fields=True, gc=Fa
     counted: bool = False  # in a published imbalance
     entered_in_extension: bool = False
     cancel_after_close: bool = False  # its session was lost during a price extension
+    peg_limit: int | None = None  # the limit that the tick limit fixed for a peg on entry
+    odd_released: bool = False  # an iceberg's odd part may trade before its board lots are done
+    ordinal: int = 0  # its number among its owner's requests that day, if it needs random draws
+
+    @property
+    def limit(self) -> int | None:
+        """The worst price at which it may trade."""
+        return self.price if self.peg_limit is None else self.peg_limit
 
     @property
     def leaves(self) -> int:
@@ -52,8 +66,12 @@ class Order(Struct, eq=False, array_like=True, forbid_unknown_fields=True, gc=Fa
 
     @property
     def present_status(self) -> Status:
-        if self.held is None or not self.leaves:
-            return self.status
+        return (self.leaves and self.pending_status) or self.status
+
+    @property
+    def pending_status(self) -> PendingStatus | None:
+        if self.held is None:
+            return None
         return "pending_cancel" if isinstance(self.held.request, Cancel) else "pending_amend"
 
     @property

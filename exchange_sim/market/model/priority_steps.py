@@ -30,6 +30,7 @@ Step = Literal[
     "close_passive",
     "pro_rata_broker",
     "pro_rata",
+    "contra_midpoint",
 ]
 
 EXPLANATIONS: Final[dict[Step, str]] = {
@@ -60,4 +61,5 @@ EXPLANATIONS: Final[dict[Step, str]] = {
     "close_passive": "Closing call: a passive Pegged LOC follows all other orders",
     "pro_rata_broker": "Conditional book: pro rata at the midpoint, same broker",
     "pro_rata": "Conditional book: pro rata at the midpoint",
+    "contra_midpoint": "CMO+ order: at the midpoint, same broker, then by time",
 }

@@ -1,9 +1,12 @@
 """Why the market says no. The numbers are stable: clients see them in tag 6779."""
 
 from enum import IntEnum
+from typing import NamedTuple
 
 
 class RejectReason(IntEnum):
+    """Hundreds: terms, phase, closing facility, conditionals, requests, venue, operator."""
+
     UNKNOWN_SYMBOL = 101
     DUPLICATE_ID = 102
     BAD_QUANTITY = 103
@@ -16,6 +19,8 @@ class RejectReason(IntEnum):
     UNSUPPORTED_INSTRUCTION = 110
     NOT_IN_RULEBOOK = 111
     BAD_EXPIRY = 112
+    SPECIAL_TERMS = 113
+    WRONG_SECURITY = 114
 
     MARKET_CLOSED = 201
     WRONG_PHASE = 202
@@ -53,6 +58,13 @@ class RejectReason(IntEnum):
     WRONG_STATE = 702
 
 
+class Rejection(NamedTuple):
+    """A fault found before the market saw the request. The market still answers, in its turn."""
+
+    reason: RejectReason
+    text: str
+
+
 class RejectionError(Exception):
     """A request that breaks a rule. It is raised before anything has changed."""
 
@@ -60,3 +72,7 @@ class RejectionError(Exception):
         super().__init__(text)
         self.reason = reason
         self.text = text
+
+    @property
+    def rejection(self) -> Rejection:
+        return Rejection(self.reason, self.text)

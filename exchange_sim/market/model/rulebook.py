@@ -54,6 +54,8 @@ class Timetable:
 
 @dataclass(frozen=True)
 class Rulebook:
+    """One marketplace's rules. A stored day keeps its rulebook, so a default never changes."""
+
     name: str
     moc_entry: dict[Period, PeriodRules]
     timetable: Timetable = field(default_factory=Timetable)
@@ -85,3 +87,34 @@ class Rulebook:
     large_dollars: int = 30_000
     large_dollars_any_size: int = 100_000
     odd_lot_dealer: int = 99  # the dealer's broker number
+
+    calls: bool = True  # False is a plain book, with no opening or closing call
+    lit_only: bool = False  # only the instructions of a plain lit book, and no odd lot dealer
+    cancels_while_closing: bool = True  # a closed symbol takes cancels before post_market_cancel
+    imbalance_in_extension: bool = True
+    manage_in_calls: bool = True  # self-trade management keeps a call's trade off the tape
+
+    rejects_special_terms: bool = False
+    contra_midpoint: bool = False
+    contra_midpoint_delay_min_ms: int = 400
+    contra_midpoint_delay_max_ms: int = 600
+    provide_dark: bool = False  # and the no match instruction
+    cancel_below_minimum: bool = False
+    jitney_crosses: bool = False
+    nav_crosses: bool = False
+    random_display: bool = False
+
+    thresholds: bool = False
+    threshold_percent_under_50_cents: int = 300  # by prior close
+    threshold_percent_under_1: int = 50
+    threshold_percent_under_5: int = 30
+    threshold_percent_under_10: int = 20
+    threshold_percent_under_30: int = 15
+    threshold_percent_from_30: int = 10
+    threshold_percent_circuit_breaker: int = 10
+
+    circuit_breakers: bool = False
+    circuit_breaker_percent: Decimal = Decimal(10)
+    circuit_breaker_ticks: int = 20
+    circuit_breaker_minutes: int = 5
+    opening_delay_minutes: int = 0  # on a price move; 0 is no delay

@@ -4,6 +4,7 @@ from datetime import date
 from typing import Literal
 
 from msgspec import Struct, field
+from msgspec.structs import replace
 
 from exchange_sim.market.model.prices import Side
 
@@ -11,13 +12,16 @@ Duration = Literal["day", "gtc", "gtd", "ioc", "fok", "open", "close"]
 Protection = Literal["directed", "cancel", "reprice"]
 Peg = Literal["midpoint", "primary", "market", "improvement"]
 SeekDark = Literal["better", "up_to"]
-SelfTrade = Literal["newest", "oldest", "decrement", "manage"]
+SelfTrade = Literal["newest", "oldest", "decrement", "manage", "no_match"]
 Conditional = Literal["conditional", "firm_up", "firm_up_sweep", "opt_in"]
-Cross = Literal["regular", "internal", "basis", "vwap", "contingent", "extended"]
+Cross = Literal["regular", "internal", "basis", "vwap", "contingent", "extended", "nav"]
+ContraMidpoint = Literal["only", "sweep"]
 
 IMMEDIATE = ("ioc", "fok")
 GOOD_TILL = ("gtc", "gtd")
 FIRM_UPS = ("firm_up", "firm_up_sweep")
+PREVENTIONS = ("newest", "oldest", "decrement")
+BENCHMARK_CROSSES = ("basis", "vwap", "nav")  # at any price, and never the last sale
 
 
 class Ticket(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True, gc=False):
@@ -62,3 +66,30 @@ class Ticket(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True
     trader: str = field(default="", name="trader")
     # The sender's own notes, which the market never reads.
     echo: str = field(default="", name="echo")
+    # The instant at which the order expires, on the market clock.
+    expires_us: int | None = field(default=None, name="expires_us")
+    # Names the special settlement or residency terms, if there are any.
+    special_terms: str = field(default="", name="special_terms")
+    # At a marketplace threshold the remainder is booked, not killed.
+    threshold_reprice: bool = field(default=False, name="threshold_reprice")
+    # Contra midpoint only plus (CMO+), or its sweep form.
+    contra_midpoint: ContraMidpoint | None = field(default=None, name="contra_midpoint")
+    provide_dark: bool = field(default=False, name="provide_dark")
+    cancel_below_minimum: bool = field(default=False, name="cancel_below_minimum")
+    # The sides of a cross that are entered for another broker.
+    jitney_buy: bool = field(default=False, name="jitney_buy")
+    jitney_sell: bool = field(default=False, name="jitney_sell")
+    # Each display of an iceberg is drawn from `display` plus or minus this many shares.
+    display_range: int = field(default=0, name="display_range")
+
+
+def with_implied_terms(ticket: Ticket) -> Ticket:
+    """Conditionals and firm-ups are dark midpoint pegs, whether or not they say so.
+
+    A CMO+ order is a midpoint peg too, but like any peg it must be marked dark.
+    """
+    if ticket.conditional not in (None, "opt_in"):
+        return replace(ticket, dark=True, peg=ticket.peg or "midpoint")
+    if ticket.contra_midpoint and not ticket.peg:
+        return replace(ticket, peg="midpoint")
+    return ticket
