@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from exchange_sim.market.model.prices import DOLLAR, format_price
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.flow import FlowSettings
+from exchange_sim.settings.marketplaces import MOST_MARKETPLACES, MarketplaceSettings
 from exchange_sim.settings.sessions import SessionSettings as SessionSettings
 from exchange_sim.settings.values import (
     Day,
@@ -31,6 +32,8 @@ MIB = 1_024 * KIB
 
 
 class SymbolSettings(Table):
+    """One `[[symbols]]` table, or one row of a symbol list."""
+
     symbol: Name = Field(description="The symbol, as clients send it in tag 55")
     prior_close: Price = Field(description="The last close in dollars; it sets the board lot")
     moc: bool = Field(default=False, description="Whether it takes MOC and LOC orders")
@@ -52,6 +55,8 @@ class SymbolSettings(Table):
 
 
 class ClockSettings(Table):
+    """The `[clock]` table: where the market clock starts, and how fast it runs."""
+
     date: FirstDay | None = Field(
         default=None, description="The first day; else today in Toronto, or the next trading day"
     )
@@ -65,11 +70,16 @@ class ClockSettings(Table):
 
 
 class TlsSettings(Table):
+    """The `[tls]` table."""
+
     certificate: Path = Field(description="The venue's certificate chain, a PEM file")
     key: Path = Field(description="Its private key, a PEM file")
+    http: bool = Field(default=False, description="Whether the console and API use TLS too")
 
 
 class Limits(Table):
+    """The `[limits]` table: what keeps one client from using up the venue."""
+
     message_bytes: Whole = Field(
         default=64 * KIB, ge=1, description="The longest FIX message; beyond it, a Logout"
     )
@@ -98,11 +108,23 @@ class Limits(Table):
     file_bytes: Whole = Field(
         default=16 * MIB, ge=1, description="The largest symbol list, rulebook or script"
     )
+    http_connections: Whole = Field(
+        default=512, ge=1, description="HTTP connections; the one idle for longest is dropped"
+    )
+    http_idle_timeout_s: Number = Field(
+        default=10.0, gt=0, description="Seconds that an HTTP connection has to send a request"
+    )
+    order_history: Whole = Field(
+        default=1_000, ge=2, description="Lines in an order's history: the first, and the latest"
+    )
 
 
 class VenueSettings(Table):
+    """A whole configuration file."""
+
     rulebook: RulebookName = Field(
-        default="2022", description="`2011`, `2019`, `2021`, `2022` or the path of a rulebook file"
+        default="2022",
+        description="`2011`, `2019`, `2021`, `2022`, `2026` or a rulebook file's path",
     )
     rules: dict[str, Any] = Field(
         default={}, description="Changes to the rulebook's switches and numbers"
@@ -140,6 +162,12 @@ class VenueSettings(Table):
     flow: FlowSettings | None = Field(
         default=None, description="Background orders; without this table there are none"
     )
+    marketplaces: list[MarketplaceSettings] = Field(
+        default=[], max_length=MOST_MARKETPLACES, description="Other marketplaces to route to"
+    )
+    sweep_window_ms: Whole = Field(
+        default=250, ge=0, le=60_000, description="How far apart the legs of a sweep may arrive"
+    )
 
     @model_validator(mode="after")
     def _check_together(self) -> Self:
@@ -149,6 +177,11 @@ class VenueSettings(Table):
             if session.comp_id == self.comp_id:
                 problem = f"{self.comp_id} is the venue's own comp_id; give the client's"
                 raise SettingsError(problem, ("sessions", index, "comp_id"))
+        _refuse_repeats("marketplaces", "comp_id", [each.comp_id for each in self.marketplaces])
+        for index, marketplace in enumerate(self.marketplaces):
+            if marketplace.comp_id == self.comp_id:
+                problem = f"{self.comp_id} is the venue's own comp_id, and is always there"
+                raise SettingsError(problem, ("marketplaces", index, "comp_id"))
         for index, symbol in enumerate(self.symbols):
             if symbol.prior_close > self.limits.max_price:
                 problem = f"is above limits.max_price, {format_price(self.limits.max_price)}"

@@ -54,7 +54,7 @@ class Venue:
         self.history = History()
         self.inbound = Inbound(self.scheduler, settings.limits.long_text_bytes)
         serve_market_data(self.scheduler, self.inbound)
-        self._outbound = Outbound(self.market)
+        self.outbound = Outbound(self.market)
         self.journal = Journal(settings.data_dir, survive_power_loss=settings.survive_power_loss)
         try:
             self.acceptor = Acceptor(
@@ -123,7 +123,7 @@ class Venue:
     def _add_session(self, settings: SessionSettings) -> Session:
         session = self.acceptor.add_session(settings)
         self._identity.sessions[settings.comp_id] = session_key(settings)
-        self._outbound.add(session)
+        self.outbound.add(session)
         if self.flow:
             self.flow.desk.avoid_broker(settings.broker)
         return session
@@ -186,7 +186,7 @@ class Venue:
             self.flow.start()
 
     def _publish(self, outcome: Outcome) -> None:
-        letters, record = self._outbound.letters(outcome), records.encode(outcome)
+        letters, record = self.outbound.messages(outcome), records.encode(outcome)
         if type(outcome.command) is c.StartDay:
             self.journal.checkpoint(outcome.command.day.isoformat(), record)
         else:

@@ -22,3 +22,10 @@ class Outcome(Struct, array_like=True, forbid_unknown_fields=True, gc=False):
     orders: list[Order]
     listings: list[Listing]
     day: Day
+
+
+class MarketplaceOutcome(Struct, array_like=True, forbid_unknown_fields=True, gc=False):
+    """How the journal keeps the outcome of a marketplace other than the listing exchange."""
+
+    marketplace: str
+    outcome: Outcome
