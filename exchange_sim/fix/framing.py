@@ -10,11 +10,15 @@ from functools import lru_cache
 from typing import NamedTuple
 from zlib import adler32
 
+from exchange_sim.fix.tags import Tag
+
 SOH = "\x01"
 MAX_SEQUENCE_NUMBER = 2**31 - 1
 
+Pair = tuple[str, str]  # a tag and its value
+
 # Data fields may hold any byte, SOH included. Each follows the field that gives its length.
-LENGTH_TAGS = {"89": "93"} | {
+LENGTH_TAGS = {Tag.Signature: Tag.SignatureLength} | {
     str(tag): str(tag - 1) for tag in (91, 96, 213, *range(349, 366, 2), 446, 619, 622)
 }
 
@@ -59,6 +63,13 @@ def frame(fix_version: str, text: str) -> bytes:
     return raw + _TRAILERS[checksum(raw)]
 
 
+def frame_fields(pairs: list[Pair]) -> bytes:
+    """A whole message's fields as bytes, with its length and checksum worked out again."""
+    framing = (Tag.BeginString, Tag.BodyLength, Tag.CheckSum)
+    fix_version = next((value for tag, value in pairs if tag == Tag.BeginString), "")
+    return frame(fix_version, join_fields((t, value) for t, value in pairs if t not in framing))
+
+
 def timestamp(time_ns: int) -> str:
     """A FIX UTCTimestamp with milliseconds."""
     return _whole_seconds(time_ns // 1_000_000_000) + _MILLISECONDS[time_ns // 1_000_000 % 1000]
@@ -74,20 +85,22 @@ def whole_number(value: str | None) -> int | None:
     return int(value) if value and len(value) < 20 and value.isascii() and value.isdigit() else None
 
 
-def split_fields(text: str) -> list[tuple[str, str]]:
+def split_fields(text: str) -> list[Pair]:
     """Every tag and value in order. Tags lose their leading zeros, as they do in QuickFIX."""
-    pairs: list[tuple[str, str]] = []
+    pairs: list[Pair] = []
     at = 0
+    previous_tag = previous_value = ""
     while at < len(text):
         field = _FIELD.match(text, at)
         if not field:
             raise GarbledError(f"field {len(pairs) + 1} is not tag=value")
         tag, start, end = str(int(field[1])), field.start(2), field.end(2)
-        if pairs and pairs[-1][0] == LENGTH_TAGS.get(tag):
-            length = whole_number(pairs[-1][1])
+        if previous_tag == LENGTH_TAGS.get(tag):
+            length = whole_number(previous_value)
             if length and text.startswith(SOH, start + length, len(text)):
                 end = start + length
-        pairs.append((tag, text[start:end]))
+        previous_tag, previous_value = tag, text[start:end]
+        pairs.append((previous_tag, previous_value))
         at = end + 1
     return pairs
 
@@ -97,7 +110,7 @@ def parse_fields(text: str) -> dict[str, str]:
     return dict(split_fields(text))
 
 
-def join_fields(pairs: Iterable[tuple[str, str]]) -> str:
+def join_fields(pairs: Iterable[Pair]) -> str:
     return "".join(f"{tag}={value}\x01" for tag, value in pairs)
 
 

@@ -61,6 +61,9 @@ class Session(Stream):
     ) -> None:
         super().__init__(settings.fix_version, venue, settings.comp_id, batch, output_bytes)
         self.settings = settings
+        self.name = settings.session_name
+        self.target = venue
+        self.marketplace = settings.marketplace_at(venue)
         self.peer: str | None = None
         self.last_logon_failure: LogonFailure | None = None
         self.reader = reader
