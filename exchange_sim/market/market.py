@@ -3,30 +3,29 @@
 from collections.abc import Iterable, Mapping
 
 from msgspec.structs import replace
-from sortedcontainers import SortedDict
 
 from exchange_sim.deprecated import renamed_attribute
-from exchange_sim.market import phases, trading_services
-from exchange_sim.market.auctions import imbalance
-from exchange_sim.market.auctions.closing import DISCONNECTED
-from exchange_sim.market.auctions.opening import try_to_open
+from exchange_sim.market import circuit_breaker, halts, phases, timers, trading_services
+from exchange_sim.market.auctions import imbalance, opening
 from exchange_sim.market.book import execution
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.state import MarketState, OrderLimits
-from exchange_sim.market.conditional.rounds import end_round, invite
+from exchange_sim.market.book.symbol_states import StateError
+from exchange_sim.market.circuit_breaker import CircuitBreaker, Sale
+from exchange_sim.market.conditional import rounds
 from exchange_sim.market.continuous.reactivation import follow_up
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model.day import Day
 from exchange_sim.market.model.events import PhaseBegan, Rejected, Score, StatusGiven, Trade
-from exchange_sim.market.model.listing import Security
-from exchange_sim.market.model.orders import Order, by_time
+from exchange_sim.market.model.listing import Listing, Security
+from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.market.order_entry import cancel_replace
 from exchange_sim.market.order_entry.new_order import give_status, new_order, reject
-
-_SPARED_ON_DISCONNECT = ("gtc", "gtd", "close")
+from exchange_sim.market.slices import Backlog, Slice, symbols_touched_by
+from exchange_sim.market.timers import Timers
 
 
 class Market:
@@ -44,29 +43,51 @@ class Market:
         self.rulebook = rulebook
         self.seed = seed
         self.limits = limits or OrderLimits()
-        self._state = MarketState(rulebook, seed, self.limits)
-        self.books = {each.symbol: phases.new_book(self._state, each) for each in securities}
+        state = MarketState(rulebook, seed, self.limits)
+        books = {each.symbol: phases.new_book(state, each) for each in securities}
+        self.replace_state(state, books)
 
     def apply(self, command: c.Command, now_us: int, steady_us: int) -> Outcome:
         """`now_us` is market time. `steady_us` times what must last as long at any clock speed.
 
-        An operator's command that cannot be done raises a Refusal and changes nothing.
+        An operator's command that cannot be done raises a RejectionError and changes nothing.
         """
+        if self._backlog and (owed := self.slice_before(command)):
+            raise StateError(f"{owed} must be applied before {command}")
         state = self._state
         state.now_us, state.steady_us = now_us, steady_us
         state.events, state.changed = [], {}
         if isinstance(command, c.Enter):
             book = self.books.get(command.ticket.symbol)
             new_order(state, book, command)
-            books = [book] if book else []
+            listings = [self._settle(book)] if book else []
+            may_expire = command.ticket.expires_us is not None
         else:
-            books = self._dispatch(command)
-        listings = []
-        for book in books:
-            _settle(book)
-            listings.append(book.listing)
+            listings = [self._settle(book) for book in self._dispatch(command)]
+            may_expire = True
         orders = list(state.changed.values())
+        for order in orders if may_expire else ():
+            timers.set_for_order(self.market_timers, order)
         return Outcome(now_us, steady_us, command, state.events, orders, listings, state.day)
+
+    @property
+    def mid_phase(self) -> bool:
+        """Whether some symbols are still owed a new phase or an imbalance."""
+        return self._backlog is not None
+
+    def next_slice(self) -> Slice | None:
+        """The next piece of what is owed. Market time must stand still until there is none."""
+        return self._backlog.next_slice(self.books) if self._backlog else None
+
+    def slice_before(self, command: c.Command) -> Slice | None:
+        """What is owed to the symbols that this command touches, and must be applied first."""
+        if self._backlog is None:
+            return None
+        touched = symbols_touched_by(command, self._state)
+        if touched is None:
+            return self.next_slice()
+        owed = [symbol for symbol in touched if symbol in self._backlog.owed]
+        return self._backlog.slice_of(*owed) if owed else None
 
     def book(self, symbol: str) -> Book:
         if symbol not in self.books:
@@ -102,7 +123,7 @@ class Market:
         return self._state.scores
 
     @property
-    def timers(self) -> "SortedDict[tuple[int, str], c.Command]":
+    def timers(self) -> Timers:
         """The commands that the market wants later, by when they are due on the steady clock."""
         return self._state.timers
 
@@ -117,16 +138,29 @@ class Market:
     def score(self, broker: int, trader: str) -> Score:
         return self._state.score(broker, trader)
 
-    def replace_state(self, state: MarketState, books: dict[str, Book]) -> None:
+    def change_rules(self, rulebook: Rulebook, limits: OrderLimits) -> None:
+        """New limits apply at once. Follow a new rulebook with a StartDay or a recovery."""
+        self.rulebook = self._state.rulebook = rulebook
+        self.limits = self._state.limits = limits
+
+    def replace_state(
+        self,
+        state: MarketState,
+        books: dict[str, Book],
+        backlog: Backlog | None = None,
+        breakers: dict[str, CircuitBreaker] | None = None,
+    ) -> None:
         """For recovery alone."""
-        self._state, self.books = state, books
+        self._state, self.books, self._backlog = state, books, backlog
+        self._breakers = circuit_breaker.watch(books.values()) if breakers is None else breakers
+        self.market_timers = timers.set_afresh(books.values())  # by market time, unlike `timers`
 
     def _dispatch(self, command: c.Command) -> list[Book]:
         """Carry a command out, and return the books that it may have changed."""
         state = self._state
         match command:
             case c.Cancel() | c.Amend():
-                order = state.find(command.owner, command.original_id)
+                order = state.order_named_by(command, command.order_id)
                 found = self.books.get(order.ticket.symbol) if order else None
                 cancel_replace.request_change(state, found, order, command)
                 return [found] if found else []
@@ -137,86 +171,81 @@ class Market:
                 book = self.book(state.orders[order_id].ticket.symbol)
                 cancel_replace.release(book, state.orders[order_id])
             case c.EndRound(symbol):
-                end_round(book := self.book(symbol))
+                rounds.end_round(book := self.book(symbol))
+            case c.FollowAway(symbol):
+                trading_services.follow_away(book := self.book(symbol))
+            case c.SetOutage():
+                return []
+            case c.NoteOtherSale(symbol, price):
+                book = self.book(symbol)
+                if symbol in self._breakers:
+                    self._breakers[symbol].note(Sale(state.now_us, price), can_halt=True)
+            case c.EndHalt() | c.EndOpeningDelay() | c.ExpireOrder():
+                return timers.fire(self.market_timers, command, state, self.books)
+            case c.BeginPhase() | c.PhaseSlice() | c.PublishImbalances():
+                return self._follow_the_timetable(command)
+            case c.StartDay():
+                self.replace_state(state, phases.start_day(state, self.books, command))
+                return list(self.books.values())
+            case c.Disconnected(owner):
+                return trading_services.cancel_on_disconnect(state, self.books, owner)
+            case _:
+                return self._obey_the_operator(command)
+        return [book]
+
+    def _obey_the_operator(self, command: c.Command) -> list[Book]:
+        state, books = self._state, self.books.values()
+        match command:
             case c.SetAwayQuote(symbol, bid, ask):
                 trading_services.set_away_quote(book := self.book(symbol), bid, ask)
             case c.Halt(symbol, full):
-                trading_services.halt(book := self.book(symbol), full)
+                halts.halt(book := self.book(symbol), full)
             case c.Resume(symbol):
-                trading_services.resume(book := self.book(symbol))
+                halts.resume(book := self.book(symbol))
+            case c.OpenNow(symbol):
+                opening.open_now(book := self.book(symbol))
             case c.CancelByExchange(order_id, text):
-                order = self._open_order(order_id)
+                order = trading_services.open_order(state, order_id)
                 execution.cancel(book := self.book(order.ticket.symbol), order, text)
-            case c.Bust(trade_id):
-                trade = self._standing_trade(trade_id)
-                trading_services.revise(book := self.book(trade.symbol), trade, trade.price, 0)
-            case c.Correct(trade_id, price, quantity):
-                trade = self._standing_trade(trade_id)
-                price = trade.price if price is None else price
-                quantity = trade.quantity if quantity is None else quantity
-                trading_services.check_correction(
-                    book := self.book(trade.symbol), trade, price, quantity
-                )
-                trading_services.revise(book, trade, price, quantity)
+            case c.Bust(trade_id) | c.Correct(trade_id):
+                trade = trading_services.standing_trade(state, trade_id)
+                trading_services.bust_or_correct(book := self.book(trade.symbol), trade, command)
+                if book.symbol in self._breakers:
+                    self._breakers[book.symbol].revise(trade_id)
             case c.AddSymbol(security):
-                if security.symbol in self.books:
-                    raise RejectionError(
-                        RejectReason.WRONG_STATE, f"{security.symbol} is already listed"
-                    )
-                book = self.books[security.symbol] = phases.new_book(state, security)
-            case _:
-                self._apply_to_all(command)
-                return list(self.books.values())
-        return [book]
-
-    def _apply_to_all(self, command: c.Command) -> None:
-        state, books = self._state, self.books.values()
-        match command:
-            case c.StartDay():
-                self._start_day(command)
-            case c.BeginPhase(phase):
-                state.day.phase = phase
-                state.events.append(PhaseBegan(phase))
-                for book in books:
-                    phases.begin_phase(book, command)
-            case c.PublishImbalances():
-                for book in books:
-                    if book.listing.security.moc:
-                        imbalance.publish(book)
+                book = trading_services.add_symbol(self.books, phases.new_book(state, security))
+                self._breakers |= circuit_breaker.watch([book])
+            case c.RemoveSymbol(symbol):
+                trading_services.remove_symbol(self.books, self.book(symbol))
+                self._breakers.pop(symbol, None)
+                return []
+            case c.HaltAll():
+                return halts.halt_all(books, command)
+            case c.ResumeAll():
+                return halts.resume_all(books)
             case c.Suspend(broker, trader, suspended):
                 state.set_score(replace(state.score(broker, trader), suspended=suspended))
-                for book in books if suspended else ():
-                    trading_services.suspend(book, command)
-            case c.Disconnected(owner):
-                self._cancel_on_disconnect(owner)
+                return trading_services.suspend(books, command) if suspended else []
             case c.CancelEverything(text):
-                for book in books:
-                    for order in sorted(book.orders.values(), key=by_time):
-                        execution.cancel(book, order, text)
-                    end_round(book)
+                trading_services.cancel_everything(books, text)
+                return list(books)
+            case _:
+                raise StateError(f"The market has no such command: {command}")
+        return [book]
 
-    def _start_day(self, command: c.StartDay) -> None:
-        """Forget the day that has ended. Numbers carry on, so that a reset repeats no id."""
-        state, old = self._state, self._state.day
-        digits = int(command.day.strftime("%Y%m%d"))
-        state.day = Day(
-            command.day,
-            order_number=digits * 10**9 + old.order_number % 10**9 % (9 * 10**8),
-            exec_id=digits * 10**10 + old.exec_id % 10**10 % (9 * 10**9),
-            trade_id=old.trade_id,
-            stamp=old.stamp,
-        )
-        suspended = [score for score in state.scores.values() if score.suspended]
-        state.orders, state.client_ids, state.trades, state.scores = {}, {}, {}, {}
-        for symbol, book in self.books.items():
-            if command.fresh:
-                self.books[symbol] = phases.new_book(state, book.listing.security)
-            else:
-                self.books[symbol] = phases.next_days_book(book)
-        if command.fresh:
-            state.timers.clear()
-        for score in () if command.fresh else suspended:
-            state.set_score(Score(score.broker, score.trader, suspended=True))
+    def _follow_the_timetable(self, command: c.BeginPhase | Slice) -> list[Book]:
+        if isinstance(command, c.BeginPhase):
+            self._state.day.phase = command.phase
+            self._state.events.append(PhaseBegan(command.phase))
+        listings = (book.listing for book in self.books.values())
+        backlog, symbols = Backlog.advance(self._backlog, command, listings)
+        self._backlog = backlog if backlog.owed else None
+        books = [self.books[symbol] for symbol in symbols]
+        if isinstance(backlog.command, c.PublishImbalances):
+            return imbalance.publish_round(books)
+        for book in books:
+            phases.begin_phase(book, backlog.command)
+        return books
 
     def _give_status(self, command: c.AskStatus) -> None:
         state, asked = self._state, command.ticket
@@ -227,45 +256,22 @@ class Market:
             text = f"Unknown order: this session has no {asked.client_id or command.order_id} today"
             reject(state, Rejected(asked, RejectReason.UNKNOWN_ORDER, text, command.request_id))
 
-    def _cancel_on_disconnect(self, owner: str) -> None:
-        used = self._state.client_ids.get(owner, {})
-        for order in sorted({order for order in used.values() if order.place}, key=by_time):
-            if order.ticket.duration in _SPARED_ON_DISCONNECT or order.place == "firm_up":
-                continue
-            book = self.books[order.ticket.symbol]
-            if book.listing.stage == "price_extension":
-                order.cancel_after_close = True
-                self._state.changed[order.id] = order
-            else:
-                execution.cancel(book, order, DISCONNECTED)
-
-    def _open_order(self, order_id: str) -> Order:
-        order = self._state.orders.get(order_id)
-        if order is None:
-            raise RejectionError(RejectReason.UNKNOWN_ORDER, f"Unknown order {order_id}")
-        if not order.leaves:
-            raise RejectionError(
-                RejectReason.TOO_LATE, f"Order {order_id} is already {order.status}"
-            )
-        return order
-
-    def _standing_trade(self, trade_id: int) -> Trade:
-        trade = self._state.trades.get(trade_id)
-        if trade is None:
-            raise RejectionError(RejectReason.UNKNOWN_TRADE, f"There is no trade {trade_id} today")
-        if trade.status == "busted":
-            raise RejectionError(RejectReason.WRONG_STATE, f"Trade {trade_id} is already busted")
-        return trade
-
-
-def _settle(book: Book) -> None:
-    """Everything that follows from a change to a book."""
-    listing = book.listing
-    if listing.stage == "opening_delayed" and not listing.halt:
-        try_to_open(book)
-    if (book.quote_followers or book.stops.count) and book.trading:
-        follow_up(book)
-    if book.lapsed:
-        book.lapsed.clear()
-    if book.conditionals and listing.round is None and book.continuous:
-        invite(book)
+    def _settle(self, book: Book) -> Listing:
+        """Let everything that follows from a change to a book happen. Returns what to store."""
+        listing = book.listing
+        if listing.stage == "opening_delayed" and not listing.halt:
+            opening.try_to_open(book)
+        breaker = self._breakers.get(book.symbol) if self._breakers else None
+        if (book.quote_followers or book.stops.count) and book.trading:
+            follow_up(book, breaker.check if breaker else None)
+        if breaker:
+            breaker.check()
+        if book.lapsed:
+            book.lapsed.clear()
+        if listing.resumes_at_us or listing.opens_at_us:
+            timers.set_for_listing(self.market_timers, listing)
+        if listing.round:
+            return rounds.without_invitations(listing)
+        if book.conditionals and book.continuous:
+            rounds.invite(book)
+        return listing

@@ -4,36 +4,35 @@ from datetime import date
 
 from exchange_sim.market.auctions.closing import close_or_extend, end_extension
 from exchange_sim.market.auctions.opening import try_to_open
-from exchange_sim.market.book import execution
+from exchange_sim.market.book import execution, symbol_states
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.state import MarketState
 from exchange_sim.market.conditional.rounds import end_round
 from exchange_sim.market.continuous import extended
 from exchange_sim.market.continuous.reactivation import follow_up
-from exchange_sim.market.model.commands import BeginPhase, Phase
-from exchange_sim.market.model.listing import Listing, Security, SymbolPhase
+from exchange_sim.market.model.commands import BeginPhase, StartDay
+from exchange_sim.market.model.day import Day
+from exchange_sim.market.model.events import Score, SymbolChanged
+from exchange_sim.market.model.listing import Listing, Security
 from exchange_sim.market.model.orders import Order, by_time
-
-_STAGE_OF_A_NEW_SYMBOL: dict[Phase, SymbolPhase] = {
-    "pre_open": "pre_open",
-    "continuous": "continuous",
-    "moc_imbalance": "continuous",
-    "moc_freeze": "continuous",
-    "extended": "extended",
-}
 
 
 def new_book(state: MarketState, security: Security) -> Book:
-    stage = _STAGE_OF_A_NEW_SYMBOL.get(state.day.phase, "closed")
-    return Book(Listing(security, security.prior_close, security.prior_close, stage), state)
+    stage = symbol_states.STATE_OF_A_NEW_SYMBOL[state.day.phase]
+    listing = Listing(security, security.prior_close, security.prior_close, stage)
+    listing.awaits_opening = stage == "pre_open"
+    return Book(listing, state)
 
 
 def begin_phase(book: Book, command: BeginPhase) -> None:
     listing, phase = book.listing, command.phase
+    if not book.rulebook.calls and phase not in ("continuous", "closed"):
+        return
     if phase == "pre_open":
-        listing.stage = "pre_open"
+        symbol_states.move(listing, "pre_open")
+        listing.awaits_opening = True
     elif phase == "continuous":
-        listing.stage = "continuous"
+        symbol_states.move(listing, "open")
         if not listing.halt:
             try_to_open(book)
     elif phase == "closing":
@@ -49,7 +48,8 @@ def begin_phase(book: Book, command: BeginPhase) -> None:
         extended.begin(book)
     elif phase == "closed":
         _expire(book, command.next_trading_day or date.max)
-        listing.stage, listing.prior_close = "closed", listing.last_sale
+        symbol_states.move(listing, "end_of_day")
+        listing.prior_close = listing.last_sale
 
 
 def _expire(book: Book, next_trading_day: date) -> None:
@@ -72,13 +72,45 @@ def _expire(book: Book, next_trading_day: date) -> None:
         book.add(order, place)
 
 
+def start_day(state: MarketState, books: dict[str, Book], command: StartDay) -> dict[str, Book]:
+    """Forget the day that has ended. Numbers carry on, so that a reset repeats no id."""
+    old, digits = state.day, int(command.day.strftime("%Y%m%d"))
+    state.day = Day(
+        command.day,
+        order_number=digits * 10**9 + old.order_number % 10**9 % (9 * 10**8),
+        exec_id=digits * 10**10 + old.exec_id % 10**10 % (9 * 10**9),
+        trade_id=old.trade_id,
+        stamp=old.stamp,
+    )
+    suspended = [score for score in state.scores.values() if score.suspended]
+    state.orders, state.client_ids, state.trades, state.scores = {}, {}, {}, {}
+    state.spent_ids.clear()
+    if command.fresh:
+        state.timers.clear()
+        return {symbol: new_book(state, book.listing.security) for symbol, book in books.items()}
+    books = {symbol: next_days_book(book) for symbol, book in books.items()}
+    for score in suspended:
+        state.set_score(Score(score.broker, score.trader, suspended=True))
+    return books
+
+
 def next_days_book(book: Book) -> Book:
     """A new book with yesterday's good-till orders. The board lot follows the new prior close."""
     old = book.listing
-    fresh = Book(
-        Listing(old.security, old.last_sale, old.last_sale, halt=old.halt), book.market_state
+    listing = Listing(
+        old.security,
+        prior_close=old.last_sale,
+        last_sale=old.last_sale,
+        away_bid=old.away_bid,
+        away_ask=old.away_ask,
     )
-    fresh.listing.away_bid, fresh.listing.away_ask = old.away_bid, old.away_ask
+    if old.halt_cause != "market_wide" or old.resumes_at_us:
+        listing.halt, listing.halt_cause = old.halt, old.halt_cause
+        listing.resumes_at_us = old.resumes_at_us
+    else:
+        text = "Resumed: the market-wide halt ended with its day"
+        book.market_state.events.append(SymbolChanged(book.symbol, "resumed", listing.state, text))
+    fresh = Book(listing, book.market_state)
     for order in sorted(book.orders.values(), key=by_time):
         place = order.place
         assert place is not None

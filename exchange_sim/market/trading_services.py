@@ -1,18 +1,24 @@
-"""What trading services can do: halts, the away quote, busts, corrections and suspensions."""
+"""What trading services can do besides halts: listings, away quotes, cancels and busts."""
+
+from collections.abc import Iterable, Mapping
 
 from msgspec.structs import replace
 
-from exchange_sim.market.auctions.opening import try_to_open
+from exchange_sim.market import halts
+from exchange_sim.market.auctions.closing import DISCONNECTED
 from exchange_sim.market.book import execution
 from exchange_sim.market.book.book import Book
+from exchange_sim.market.book.state import MarketState
 from exchange_sim.market.conditional.eligibility import trader_of
 from exchange_sim.market.conditional.rounds import end_round
-from exchange_sim.market.continuous.reactivation import match_dark, start_trading
-from exchange_sim.market.model.commands import Suspend
-from exchange_sim.market.model.events import Revised, SymbolChanged, Trade
-from exchange_sim.market.model.orders import Order
+from exchange_sim.market.continuous.reactivation import match_dark
+from exchange_sim.market.model.commands import Bust, Correct, Suspend
+from exchange_sim.market.model.events import Revised, Trade
+from exchange_sim.market.model.orders import Order, by_time
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from exchange_sim.market.order_entry import validation
+
+_SPARED_ON_DISCONNECT = ("gtc", "gtd", "close")
 
 
 def set_away_quote(book: Book, bid: int | None, ask: int | None) -> None:
@@ -20,40 +26,89 @@ def set_away_quote(book: Book, bid: int | None, ask: int | None) -> None:
         if price is not None:
             validation.check_price(book, name, price)
     book.listing.away_bid, book.listing.away_ask = bid, ask
+    follow_away(book)
+
+
+def follow_away(book: Book) -> None:
     if book.continuous and book.quote_followers:
         match_dark(book, takes_lit=True)
 
 
-def halt(book: Book, full: bool) -> None:
-    listing = book.listing
-    if listing.halt == ("full" if full else "halt"):
-        raise RejectionError(RejectReason.WRONG_STATE, f"{book.symbol} is already halted")
-    listing.halt = "full" if full else "halt"
-    taken = "only cancels are taken" if full else "orders are taken, and nothing trades"
-    book.market_state.events.append(
-        SymbolChanged(book.symbol, "halted", "halted", f"Halted: {taken}")
-    )
-    end_round(book)
+def add_symbol(books: dict[str, Book], book: Book) -> Book:
+    if book.symbol in books:
+        raise RejectionError(RejectReason.WRONG_STATE, f"{book.symbol} is already listed")
+    halts.join_market_wide_halt(book, books.values())
+    books[book.symbol] = book
+    return book
 
 
-def resume(book: Book) -> None:
-    listing = book.listing
-    if not listing.halt:
-        raise RejectionError(RejectReason.WRONG_STATE, f"{book.symbol} is not halted")
-    listing.halt = None
-    if listing.stage == "opening_delayed":
-        listing.stage = "continuous"  # so that a delay is announced afresh
-    book.market_state.events.append(SymbolChanged(book.symbol, "resumed", listing.state, "Resumed"))
-    if listing.stage == "continuous":
-        try_to_open(book)
-    elif listing.stage == "extended":
-        start_trading(book)
+def remove_symbol(books: dict[str, Book], book: Book) -> None:
+    if book.orders or book.trades or book.listing.round:
+        why = "has traded today" if book.trades else "has open orders"
+        text = f"{book.symbol} {why}; only an unused symbol can be removed"
+        raise RejectionError(RejectReason.WRONG_STATE, text)
+    del books[book.symbol]
 
 
-def suspend(book: Book, command: Suspend) -> None:
-    for order in list(book.conditionals.values()):
-        if (order.ticket.broker, trader_of(order.ticket)) == (command.broker, command.trader):
-            execution.cancel(book, order, "The trader is suspended from the conditional book")
+def suspend(books: Iterable[Book], command: Suspend) -> list[Book]:
+    with_conditionals = [book for book in books if book.conditionals]
+    for book in with_conditionals:
+        for order in list(book.conditionals.values()):
+            if (order.ticket.broker, trader_of(order.ticket)) == (command.broker, command.trader):
+                execution.cancel(book, order, "The trader is suspended from the conditional book")
+    return with_conditionals
+
+
+def cancel_everything(books: Iterable[Book], text: str) -> None:
+    for book in books:
+        for order in sorted(book.orders.values(), key=by_time):
+            execution.cancel(book, order, text)
+        end_round(book)
+
+
+def cancel_on_disconnect(state: MarketState, books: Mapping[str, Book], owner: str) -> list[Book]:
+    """Returns the books that it changed."""
+    used = state.client_ids.get(owner, {})
+    changed = set()
+    for order in sorted({order for order in used.values() if order.place}, key=by_time):
+        if order.ticket.duration in _SPARED_ON_DISCONNECT or order.place == "firm_up":
+            continue
+        book = books[order.ticket.symbol]
+        changed.add(book.symbol)
+        if book.listing.stage == "price_extension":
+            order.cancel_after_close = True
+            state.changed[order.id] = order
+        else:
+            execution.cancel(book, order, DISCONNECTED)
+    return [book for symbol, book in books.items() if symbol in changed]
+
+
+def open_order(state: MarketState, order_id: str) -> Order:
+    order = state.orders.get(order_id)
+    if order is None:
+        raise RejectionError(RejectReason.UNKNOWN_ORDER, f"Unknown order {order_id}")
+    if not order.leaves:
+        raise RejectionError(RejectReason.TOO_LATE, f"Order {order_id} is already {order.status}")
+    return order
+
+
+def standing_trade(state: MarketState, trade_id: int) -> Trade:
+    trade = state.trades.get(trade_id)
+    if trade is None:
+        raise RejectionError(RejectReason.UNKNOWN_TRADE, f"There is no trade {trade_id} today")
+    if trade.status == "busted":
+        raise RejectionError(RejectReason.WRONG_STATE, f"Trade {trade_id} is already busted")
+    return trade
+
+
+def bust_or_correct(book: Book, trade: Trade, command: Bust | Correct) -> None:
+    if isinstance(command, Bust):
+        revise(book, trade, trade.price, quantity=0)
+        return
+    price = trade.price if command.price is None else command.price
+    quantity = trade.quantity if command.quantity is None else command.quantity
+    check_correction(book, trade, price, quantity)
+    revise(book, trade, price, quantity)
 
 
 def revise(book: Book, trade: Trade, price: int, quantity: int) -> None:
@@ -67,8 +122,8 @@ def revise(book: Book, trade: Trade, price: int, quantity: int) -> None:
         if order_id:
             order = state.orders[order_id]
             _take_back(order, trade, price, quantity)
-            news = Revised(busted, trade.id, exec_id, quantity or trade.quantity, price)
-            exec_id = state.report(order, news)
+            update = Revised(busted, trade.id, exec_id, quantity or trade.quantity, price)
+            exec_id = state.report(order, update)
         exec_ids.append(exec_id)
     revised = replace(
         trade,

@@ -8,9 +8,9 @@ from exchange_sim.market.auctions import imbalance
 from exchange_sim.market.auctions.closing_allocation import allocate
 from exchange_sim.market.auctions.closing_interest import closing_call, reference_price
 from exchange_sim.market.auctions.pricing import Call
-from exchange_sim.market.book import execution
+from exchange_sim.market.book import execution, symbol_states
 from exchange_sim.market.book.book import Book
-from exchange_sim.market.model.events import CallResult, SymbolChanged
+from exchange_sim.market.model.events import SymbolChanged
 from exchange_sim.market.model.orders import by_time
 from exchange_sim.market.model.prices import format_price, tick_size
 
@@ -37,12 +37,13 @@ def close_or_extend(book: Book) -> None:
                 f"{format_price(call.price)} is more than {percent}% and {rules.band_ticks} ticks "
                 f"from the {name}, {format_price(round(base))}"
             )
-            listing.stage = "price_extension"
+            symbol_states.move(listing, "extend_price")
             _explain(book, call, text)
             book.market_state.events.append(
                 SymbolChanged(book.symbol, "price_extension", listing.state, text)
             )
-            imbalance.publish(book, reference=listing.last_sale)
+            if rules.imbalance_in_extension:
+                imbalance.publish_in_extension(book)
             return
     _trade_and_close(book, call, "")
 
@@ -83,12 +84,8 @@ def _recent_vwap(book: Book) -> Fraction:
 
 
 def _explain(book: Book, call: Call, text: str) -> None:
-    book.market_state.events.append(
-        CallResult(
-            book.symbol, book.market_state.now_us, "closing",
-            call.price, call.volume, call.decided_by, text, call.table,
-        )
-    )  # fmt: skip
+    state = book.market_state
+    state.events.append(call.result(book.symbol, state.now_us, "closing", text))
 
 
 def _trade_and_close(book: Book, call: Call, note: str) -> None:
@@ -115,7 +112,8 @@ def _close_without_a_call(book: Book) -> None:
 
 def _expire(book: Book, text: str) -> None:
     was_extended = book.listing.stage == "price_extension"
-    book.listing.stage = "closed"
+    symbol_states.move(book.listing, "close")
+    book.listing.opens_at_us = None
     for order in list(book.moc.values()):
         execution.cancel(book, order, text)
     if was_extended or book.listing.closing_price is None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from exchange_sim.market.auctions.pricing import Call, Interest, find_price
+from exchange_sim.market.auctions.pricing import Call, Interest, Offsets, find_price
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.prices import SIDES, less_aggressive
@@ -48,11 +48,17 @@ def dark_participants(book: Book) -> Iterator[Participant]:
 
 def closing_call(book: Book, band: tuple[int, int] | None = None) -> Call:
     """The call as it would be now, with every hidden order counted."""
-    interest, offsets = Interest(), Interest()
-    for order, kind, price, volume in (*moc_participants(book), *dark_participants(book)):
-        (offsets if kind == "offset" else interest).add(order.ticket.side, price, volume)
+    interest, offsets = Interest(), Offsets(orders=Interest(), moc_book=Interest())
+    for order, kind, price, volume in moc_participants(book):
+        if kind == "offset":
+            offsets.orders.add(order.ticket.side, price, volume)
+        else:
+            offsets.moc_book.add(order.ticket.side, price, volume)
+            interest.add(order.ticket.side, price, volume)
+    for order, _, price, volume in dark_participants(book):
+        interest.add(order.ticket.side, price, volume)
     for side in SIDES:
         for level in book.lit[side]:
             interest.add(side, level.price, level.volume)
-    any_offsets = any(offsets.limits.values())
+    any_offsets = any(offsets.orders.limits.values())
     return find_price(interest, book.listing.last_sale, offsets if any_offsets else None, band)

@@ -3,10 +3,13 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from itertools import accumulate
+from math import inf
+from typing import Literal
 
-from exchange_sim.market.model.events import TieBreak
+from exchange_sim.market.model.events import CallResult, TieBreak
 from exchange_sim.market.model.prices import (
     BUY,
+    OPPOSITE,
     SELL,
     SIDES,
     Side,
@@ -38,52 +41,97 @@ class Interest:
         totals = list(accumulate(steps, initial=self.market[side]))[1:]
         return totals[::-1] if side == BUY else totals
 
+    def first_unfilled(self, side: Side, volume: int) -> int | None:
+        """The best limit on this side that a call of this volume would not fill in full."""
+        left = volume - self.market[side]
+        for price in sorted(self.limits[side], reverse=side == BUY):
+            left -= self.limits[side][price]
+            if left < 0:
+                return price
+        return None
+
 
 @dataclass(frozen=True)
 class Call:
+    """A call's price and volume, the step that decided it, and every candidate's volumes."""
+
     price: int | None  # None when nothing matches
     volume: int
     decided_by: TieBreak
     table: list[Row]
 
+    def result(
+        self, symbol: str, time_us: int, call: Literal["opening", "closing"], text: str
+    ) -> CallResult:
+        return CallResult(
+            symbol, time_us, call, self.price, self.volume, self.decided_by, text, self.table
+        )
+
+
+@dataclass(frozen=True)
+class Offsets:
+    """Closing Offset orders, and the MOC book's other orders, without which they do not trade."""
+
+    orders: Interest
+    moc_book: Interest
+
 
 def find_price(
     interest: Interest,
     anchor: int,
-    offsets: Interest | None = None,
+    offsets: Offsets | None = None,
     band: tuple[int, int] | None = None,
+    displayed: Interest | None = None,
 ) -> Call:
-    """Most volume, then least imbalance, then nearest the anchor, then the higher.
+    """The most volume, the least imbalance, no better-priced limit left unfilled, the nearest to
+    the anchor, and then the higher.
 
-    Closing Offset orders count only on the lighter side, and only up to the imbalance. A band,
-    which holds the anchor, limits the candidates.
+    A band, which holds the anchor, limits the candidates. An opening gives the `displayed` part of
+    its interest, which is all that must fill.
     """
-    prices = _candidates(anchor, [interest, offsets] if offsets else [interest])
-    buys, sells = interest.cumulative(BUY, prices), interest.cumulative(SELL, prices)
-    if offsets:
-        extra = zip(offsets.cumulative(BUY, prices), offsets.cumulative(SELL, prices), strict=True)
-        for index, (to_buy, to_sell) in enumerate(extra):
-            imbalance = buys[index] - sells[index]
-            buys[index] += min(to_buy, max(-imbalance, 0))
-            sells[index] += min(to_sell, max(imbalance, 0))
-    table = list(zip(prices, buys, sells, strict=True))
-    rows = [row for row in table if band[0] <= row[0] <= band[1]] if band else table
-
-    volumes = [buy if buy < sell else sell for _, buy, sell in rows]
-    volume = max(volumes, default=0)
+    table = _volumes(interest, anchor, offsets)
+    low, high = band or (0, inf)
+    matched = {price: min(buy, sell) for price, buy, sell in table if low <= price <= high}
+    volume = max(matched.values(), default=0)
     if not volume:
         return Call(None, 0, "no match", table)
-    rows = [row for row, matched in zip(rows, volumes, strict=True) if matched == volume]
-    decided_by: TieBreak = "most volume"
-    if len(rows) > 1:
-        least = min(abs(buy - sell) for _, buy, sell in rows)
-        rows, decided_by = [r for r in rows if abs(r[1] - r[2]) == least], "least imbalance"
-    if len(rows) > 1:
-        nearest = min(abs(price - anchor) for price, _, _ in rows)
-        rows, decided_by = [r for r in rows if abs(r[0] - anchor) == nearest], "nearest price"
-    if len(rows) > 1:
-        decided_by = "higher price"
-    return Call(rows[-1][0], volume, decided_by, table)
+    imbalances = {
+        price: abs(buy - sell) for price, buy, sell in table if matched.get(price) == volume
+    }
+    least = min(imbalances.values())
+    tied = [price for price, imbalance in imbalances.items() if imbalance == least]
+    if len(tied) == 1:
+        alone = len(imbalances) == 1
+        return Call(tied[0], volume, "most volume" if alone else "least imbalance", table)
+
+    # Below an unfilled bid, or above an unfilled offer, the call would trade through that order.
+    bid, offer = ((displayed or interest).first_unfilled(side, volume) for side in (BUY, SELL))
+    fair = [price for price in tied if (bid or 0) <= price <= (offer or inf)] or tied
+    nearest = _nearest(fair, anchor)
+    decided_by: TieBreak = "higher price" if len(nearest) > 1 else "nearest price"
+    if max(nearest) != max(_nearest(tied, anchor)):
+        decided_by = "better-priced orders fill"
+    return Call(max(nearest), volume, decided_by, table)
+
+
+def _nearest(prices: list[int], anchor: int) -> list[int]:
+    distance = min(abs(price - anchor) for price in prices)
+    return [price for price in prices if abs(price - anchor) == distance]
+
+
+def _volumes(interest: Interest, anchor: int, offsets: Offsets | None) -> list[Row]:
+    """Closing Offset orders count only on the lighter side, only up to the imbalance, and only at
+    a price that a MOC or LOC on the other side reaches."""
+    prices = _candidates(anchor, [interest, offsets.orders] if offsets else [interest])
+    volumes = {side: interest.cumulative(side, prices) for side in SIDES}
+    for side in SIDES if offsets else ():
+        assert offsets is not None
+        own, other = volumes[side], volumes[OPPOSITE[side]]
+        offered = offsets.orders.cumulative(side, prices)
+        for index, moc_book in enumerate(offsets.moc_book.cumulative(OPPOSITE[side], prices)):
+            if moc_book:
+                own[index] += min(offered[index], max(other[index] - own[index], 0))
+    return list(zip(prices, volumes[BUY], volumes[SELL], strict=True))
 
 
 def _candidates(anchor: int, interests: list[Interest]) -> list[int]:

@@ -9,24 +9,26 @@ from exchange_sim.market.model.orders import Order, preference_broker
 
 @dataclass(slots=True)
 class EligibleVolume:
-    """The volume that one order has in one tier."""
+    """The volume that one order has in one priority group."""
 
     order: Order
     volume: int
 
 
 class PriorityGroup:
-    def __init__(self, kind: str, shares: Iterable[EligibleVolume], by_broker: bool) -> None:
+    """Volumes of equal rank, in time order, with a queue for each broker if that counts."""
+
+    def __init__(self, kind: str, volumes: Iterable[EligibleVolume], by_broker: bool) -> None:
         self.kind = kind
-        self._shares = deque(shares)
+        self._volumes = deque(volumes)
         self.brokers: dict[int, deque[EligibleVolume]] = {}
-        for share in self._shares if by_broker else ():
-            if broker := preference_broker(share.order.ticket):
-                self.brokers.setdefault(broker, deque()).append(share)
+        for each in self._volumes if by_broker else ():
+            if broker := preference_broker(each.order.ticket):
+                self.brokers.setdefault(broker, deque()).append(each)
 
     def first(self, broker: int | None = None) -> EligibleVolume | None:
-        """The earliest share with volume left: one broker's, or anyone's."""
-        queue = self._shares if broker is None else self.brokers.get(broker)
+        """The earliest order with volume left: one broker's, or anyone's."""
+        queue = self._volumes if broker is None else self.brokers.get(broker)
         while queue and not queue[0].volume:
             queue.popleft()
         return queue[0] if queue else None

@@ -3,9 +3,10 @@
 from msgspec.structs import replace
 
 from exchange_sim.market.book.book import Book
+from exchange_sim.market.book.symbol_states import no_such_invitation
 from exchange_sim.market.model.listing import Invitation
 from exchange_sim.market.model.orders import Order
-from exchange_sim.market.model.prices import format_price
+from exchange_sim.market.model.prices import BUY, format_price, tick_limit
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from exchange_sim.market.model.ticket import FIRM_UPS, Ticket
 
@@ -23,14 +24,21 @@ def trader_of(ticket: Ticket) -> str:
 
 
 def valued_at(book: Book, ticket: Ticket) -> int:
-    return ticket.price or book.nbbo().mid or book.listing.last_sale
+    """The limit, else the mid, else the last sale. A bid beyond the tick limit counts only up to
+    it, or a far-fetched price would make any order large."""
+    nbbo, last_sale = book.nbbo(), book.listing.last_sale
+    if ticket.price is None or (ticket.conditional == "opt_in" and nbbo.mid):
+        return nbbo.mid or last_sale
+    if ticket.side == BUY:
+        return min(ticket.price, tick_limit(BUY, nbbo.ask or last_sale))
+    return ticket.price
 
 
 def check(book: Book, ticket: Ticket, quantity: int) -> None:
     """`quantity` is what would be open."""
     rules = book.rulebook
     if ticket.conditional in FIRM_UPS:
-        _invitation(book, ticket)
+        invitation_for(book, ticket)
     elif book.listing.stage not in ("pre_open", "opening_delayed", "continuous"):
         times = rules.timetable
         text = f"Conditional orders are taken from {times.pre_open} to {times.closing}"
@@ -49,23 +57,18 @@ def check(book: Book, ticket: Ticket, quantity: int) -> None:
 
 
 def rest_firm_up(book: Book, order: Order) -> None:
-    invitation = _invitation(book, order.ticket)
+    invitation = invitation_for(book, order.ticket)
     invitation.answered = True
     score = book.market_state.score(order.ticket.broker, invitation.trader)
     book.market_state.set_score(replace(score, firmed=score.firmed + order.lots))
     book.rest(order, "firm_up")
 
 
-def _invitation(book: Book, ticket: Ticket) -> Invitation:
+def invitation_for(book: Book, ticket: Ticket) -> Invitation:
     open_round = book.listing.round
     invitation = open_round.invitations.get(ticket.invitation) if open_round else None
-    # One text for all of these, so that it tells nothing about anyone else's invitation.
     if invitation is None or (invitation.owner, invitation.side) != (ticket.owner, ticket.side):
-        text = (
-            f"No invitation {ticket.invitation} is open for this session, symbol and side; "
-            f"a firm-up is late after {book.rulebook.firm_up_window_ms} ms"
-        )
-        raise RejectionError(RejectReason.NO_SUCH_INVITATION, text)
+        raise no_such_invitation(book, ticket)
     if invitation.answered:
         text = f"Invitation {ticket.invitation} has already been firmed up"
         raise RejectionError(RejectReason.ALREADY_FIRMED_UP, text)

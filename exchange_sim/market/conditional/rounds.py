@@ -4,12 +4,12 @@ from msgspec.structs import replace
 
 from exchange_sim.market.book import execution
 from exchange_sim.market.book.book import Book
-from exchange_sim.market.conditional.eligibility import trader_of
+from exchange_sim.market.conditional.eligibility import invitation_for, trader_of
 from exchange_sim.market.conditional.pro_rata import could_trade, share_out
 from exchange_sim.market.continuous.matching import take
 from exchange_sim.market.model.commands import EndRound
 from exchange_sim.market.model.events import Invited
-from exchange_sim.market.model.listing import Invitation, Round
+from exchange_sim.market.model.listing import Invitation, Listing, Round
 from exchange_sim.market.model.orders import Order, by_time
 from exchange_sim.market.model.prices import reaches
 
@@ -22,7 +22,7 @@ def invite(book: Book) -> None:
     able = could_trade(_at_the_midpoint(book, list(book.conditionals.values()), mid))
     invited = [order for order in able if order.place == "conditional"]
     if not invited:
-        book.waiting.tried_at = mid
+        book.waiting.tried_in_vain(mid)
         return
     window_us = book.rulebook.firm_up_window_ms * 1_000
     book.listing.round = opened = Round(state.steady_us + window_us, {})
@@ -33,6 +33,27 @@ def invite(book: Book) -> None:
         score = state.score(ticket.broker, trader_of(ticket))
         state.set_score(replace(score, invited=score.invited + order.lots))
         execution.end(book, order, Invited(invitation, state.now_us + window_us))
+
+
+def take_firm_up(book: Book, order: Order) -> None:
+    """Keep a firm-up until the round ends, which it does at once if this was the last answer."""
+    state, open_round = book.market_state, book.listing.round
+    assert open_round is not None
+    invitation = invitation_for(book, order.ticket)
+    invitation.answered = True
+    open_round.answers += 1
+    score = state.score(order.ticket.broker, invitation.trader)
+    state.set_score(replace(score, firmed=score.firmed + order.lots))
+    book.rest(order, "firm_up")
+    if open_round.answers == len(open_round.invitations):
+        end_round(book)
+
+
+def without_invitations(listing: Listing) -> Listing:
+    """A listing as it is stored after its round's first outcome. To store the invitations again
+    with each answer would make a large round's cost grow with its square."""
+    assert listing.round is not None
+    return replace(listing, round=Round(listing.round.due_us, {}))
 
 
 def end_round(book: Book) -> None:
@@ -60,6 +81,6 @@ def end_round(book: Book) -> None:
 
 def _at_the_midpoint(book: Book, orders: list[Order], mid: int) -> list[Order]:
     """Those of these, and of the large dark orders that opted in, whose limits reach the mid."""
-    large = [o for o in book.opted_in.values() if book.is_large(o.lots, o.price or mid)]
-    reaching = (o for o in (*orders, *large) if reaches(o.ticket.side, o.price, mid))
+    large = [o for o in book.opted_in.values() if book.is_large(o.lots, mid)]
+    reaching = (o for o in (*orders, *large) if reaches(o.ticket.side, o.limit, mid))
     return sorted(reaching, key=by_time)

@@ -5,12 +5,15 @@ from typing import Literal
 
 from msgspec import Struct
 
-from exchange_sim.market.model.prices import Side, board_lot
+from exchange_sim.market.model.prices import Side
+from exchange_sim.market.model.sales import ReferenceSales
+from exchange_sim.market.model.symbols import usual_board_lot
 
 SymbolPhase = Literal[
     "pre_open", "opening_delayed", "continuous", "price_extension", "closed", "extended"
 ]
 State = Literal[SymbolPhase, "halted"]
+HaltCause = Literal["operator", "circuit_breaker", "market_wide"]
 
 
 class Security(Struct, frozen=True, array_like=True, forbid_unknown_fields=True):
@@ -27,6 +30,8 @@ class Security(Struct, frozen=True, array_like=True, forbid_unknown_fields=True)
 
 
 class Invitation(Struct, array_like=True, forbid_unknown_fields=True):
+    """An invitation to firm up, as the market remembers it."""
+
     owner: str
     side: Side
     trader: str
@@ -38,9 +43,12 @@ class Round(Struct, array_like=True, forbid_unknown_fields=True):
 
     due_us: int  # on the steady clock
     invitations: dict[str, Invitation]
+    answers: int = 0
 
 
 class Listing(Struct, array_like=True, forbid_unknown_fields=True):
+    """A symbol's state and prices today. Only `symbol_states.move` changes its `stage`."""
+
     security: Security
     prior_close: int
     last_sale: int
@@ -54,9 +62,19 @@ class Listing(Struct, array_like=True, forbid_unknown_fields=True):
     closing_reference: int | None = None  # the Pegged LOCs' cap, fixed at the close
     round: Round | None = None
     board_lot: int = 0  # today's, which outlasts the new prior close at the day's end
+    halt_cause: HaltCause | None = None
+    resumes_at_us: int | None = None  # when a circuit breaker's halt ends, in market time
+    resumed_at_us: int | None = None  # when today's latest halt ended
+    awaits_opening: bool = False  # a price move can still delay the day's first opening
+    opens_at_us: int | None = None  # when such a delay ends
+    sales: ReferenceSales | None = None  # what the marketplace thresholds measure from
 
     def __post_init__(self) -> None:
-        self.board_lot = self.board_lot or board_lot(self.prior_close)
+        self.board_lot = (
+            self.board_lot
+            or self.security.board_lot
+            or usual_board_lot(self.security.symbol, self.prior_close)
+        )
 
     @property
     def state(self) -> State:
