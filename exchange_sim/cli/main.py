@@ -12,7 +12,7 @@ import typer
 from exchange_sim import __version__
 
 # Each is a function in the module of the same name.
-COMMANDS = ("serve", "demo", "init", "run", "certify", "replay", "decode", "clock")
+COMMANDS = ("serve", "demo", "init", "run", "certify", "replay", "prune", "decode", "clock")
 
 
 def _print_version(wanted: bool) -> None:

@@ -1,1 +1,6 @@
-"""What must survive a restart."""
+"""What must survive a restart, in one SQLite file.
+
+`store.Journal` takes market records, FIX traffic and small state, and commits a batch at a time.
+`format` alone knows how a record is encoded. `database` opens the file and checks that it is whole,
+`traffic` reads and searches the FIX log, and `pruning` forgets what is old.
+"""

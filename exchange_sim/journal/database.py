@@ -7,9 +7,11 @@ from pathlib import Path
 from typing import Any
 from zlib import crc32
 
-from exchange_sim.journal.traffic import pack
+from exchange_sim.journal.format import FORMAT_VERSION as FORMAT_VERSION
+from exchange_sim.journal.format import JournalError as JournalError
+from exchange_sim.journal.format import pack
+from exchange_sim.journal.traffic import Chunk
 
-FORMAT_VERSION = 1
 FILE_NAME = "journal.sqlite3"
 _APPLICATION_ID = 0x54535856  # "TSXV"
 
@@ -32,11 +34,14 @@ CREATE_INDEX = """CREATE TEMP TABLE numbers (
 EXTEND_INDEX = """INSERT INTO numbers
     SELECT session, epoch, next_out, id FROM chunks WHERE id >= ? AND session != ''"""
 
+# Keys of the state table. A deleted row leaves a mark, so that even the last one is missed.
+# The mark alone has no checksum, and can itself be deleted without leaving another.
+PRUNED, DELETED = "pruned", "deleted"
+_MARK_DELETIONS = f"""CREATE TRIGGER IF NOT EXISTS deleted_from_{{0}} AFTER DELETE ON {{0}}
+    WHEN old.crc IS NOT NULL
+    BEGIN INSERT OR REPLACE INTO state VALUES ('{DELETED}', '{{0}}', NULL); END"""
+
 Row = tuple[Any, ...]
-
-
-class JournalError(Exception):
-    """The journal cannot be opened, read or written. The text is one line, meant for the user."""
 
 
 def with_checksum(row: Row) -> Row:
@@ -74,19 +79,42 @@ def open_for_reading(data_dir: Path) -> sqlite3.Connection:
 
 
 def open_for_writing(data_dir: Path, survive_power_loss: bool) -> sqlite3.Connection:
-    is_new = not _holds_journal(data_dir)
-    if not (is_new or os.access(data_dir / FILE_NAME, os.W_OK)):  # SQLite would open it anyway
+    path = data_dir / FILE_NAME
+    if not _holds_journal(data_dir):
+        _create_file(path)
+    elif not os.access(path, os.W_OK):  # SQLite would open it anyway
         raise JournalError(f"the journal in {data_dir} is read-only")
-    db = _connect(str(data_dir / FILE_NAME))
-    db.execute("PRAGMA page_size=8192")  # the best of those tried, over large and small batches
+    db = _connect(str(path))
     db.execute("PRAGMA journal_mode=WAL")
-    # A commit that the operating system holds outlives the process. NORMAL would promise no more
-    # than that, and would stop the loop for the disk at each of SQLite's checkpoints.
-    db.execute(f"PRAGMA synchronous={'FULL' if survive_power_loss else 'OFF'}")
+    # Either way a commit outlives the process. At a power cut NORMAL may lose the latest commits
+    # but leaves the file sound, and FULL loses none.
+    db.execute(f"PRAGMA synchronous={'FULL' if survive_power_loss else 'NORMAL'}")
     db.execute(f"PRAGMA fullfsync={int(survive_power_loss)}")  # macOS's fsync is not enough
-    if is_new:
-        _create(db)
+    for table in _TABLES:
+        db.execute(_MARK_DELETIONS.format(table))
     return db
+
+
+def refuse_if_emptied(data_dir: Path) -> None:
+    """Call this before `lock`. An empty journal is a new one only where no venue has been."""
+    path = data_dir / FILE_NAME
+    is_empty = path.is_file() and not path.stat().st_size
+    if is_empty and any(other != path for other in data_dir.iterdir()):
+        raise sqlite3.DatabaseError(f"{FILE_NAME} is empty; delete it to start afresh")
+    log = data_dir / f"{FILE_NAME}-wal"
+    if not path.exists() and log.is_file() and log.stat().st_size:
+        raise sqlite3.DatabaseError(f"{FILE_NAME} is gone; delete {log.name} too to start afresh")
+
+
+def _create_file(path: Path) -> None:
+    """Under another name first, so that a kill never leaves half a journal."""
+    draft = path.with_name(f"{path.name}.new")
+    draft.unlink(missing_ok=True)
+    with closing(_connect(str(draft))) as db:
+        db.execute("PRAGMA page_size=8192")  # the best of those tried, over large and small batches
+        db.execute("PRAGMA journal_mode=OFF")
+        _create(db)
+    draft.replace(path)
 
 
 def lock(data_dir: Path) -> sqlite3.Connection:
@@ -131,7 +159,7 @@ def _holds_journal(data_dir: Path) -> bool:
     with closing(_connect_read_only(data_dir)) as db:
         db.execute("BEGIN")
         if not db.execute("SELECT 1 FROM sqlite_master").fetchone():
-            return False  # the venue died while creating it
+            return False  # an empty file, or one that an earlier release died while creating
         if db.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
             raise JournalError(f"{data_dir / FILE_NAME} is not a journal of exchange-sim")
         (version,) = db.execute("PRAGMA user_version").fetchone()
@@ -143,7 +171,23 @@ def _holds_journal(data_dir: Path) -> bool:
         (verdict,) = db.execute("PRAGMA integrity_check(1)").fetchone()
         if verdict != "ok":
             raise sqlite3.DatabaseError(verdict)
-        for table in _TABLES:
-            for row in db.execute(f"SELECT * FROM {table}"):
-                verified(row)
+        _check_rows(db)
     return True
+
+
+def _check_rows(db: sqlite3.Connection) -> None:
+    """Every row has its checksum, and none is missing."""
+    if mark := db.execute("SELECT data FROM state WHERE key = ?", (DELETED,)).fetchone():
+        raise sqlite3.DatabaseError(f"rows have been deleted from its {mark[0]} table")
+    state = dict(map(verified, db.execute("SELECT * FROM state")))
+    next_segment, next_chunk = map(int, state.get(PRUNED, b"1 1").split())
+    for row in db.execute("SELECT * FROM chunks ORDER BY id"):
+        chunk = Chunk(*verified(row))
+        if chunk.id != next_chunk:
+            raise sqlite3.DatabaseError(f"the rows from {next_chunk} to {chunk.id - 1} are missing")
+        next_chunk += len(chunk.kinds) or 1
+    for row in db.execute("SELECT * FROM segments ORDER BY id"):
+        segment_id, first_chunk, _ = verified(row)
+        if segment_id != next_segment or first_chunk >= next_chunk:
+            raise sqlite3.DatabaseError(f"stored day number {next_segment} is missing")
+        next_segment += 1

@@ -2,12 +2,13 @@
 
 import sqlite3
 from collections.abc import Generator, Iterator
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
 from exchange_sim.journal import database
 from exchange_sim.journal.database import FORMAT_VERSION, JournalError, Row
+from exchange_sim.journal.pruning import TemporaryBound, delete_days_before
 from exchange_sim.journal.traffic import SENT, Chunk, Page, Search, SequenceNumbers, pack, unpack
 
 __all__ = ["FORMAT_VERSION", "Journal", "JournalError", "Segment"]
@@ -19,6 +20,8 @@ _FAILURES = (sqlite3.Error, OSError, UnicodeDecodeError)
 
 
 class Segment(NamedTuple):
+    """One stored day. A reset starts another, so a date may have several."""
+
     id: int
     day: str
 
@@ -26,16 +29,23 @@ class Segment(NamedTuple):
 class Journal:
     """Writes wait for `commit`, which keeps all of them or none. Reads see waiting writes.
 
-    With no directory the journal is a private temporary database.
+    With no directory the journal is a private temporary database, which forgets its oldest
+    contents once it has grown to `temporary_bytes`.
     """
 
     def __init__(
-        self, data_dir: Path | None, *, survive_power_loss: bool = False, read_only: bool = False
+        self,
+        data_dir: Path | None,
+        *,
+        survive_power_loss: bool = False,
+        read_only: bool = False,
+        temporary_bytes: int = 1 << 30,
     ) -> None:
         self._where = "temporary storage" if data_dir is None else str(data_dir)
         self._records: list[bytes] = []
         self._rows: list[tuple[str, Row]] = []
         self._failure: JournalError | None = None
+        self._bound = None if data_dir else TemporaryBound(temporary_bytes)
         self._indexed = 0  # the chunks before this id are in the index
         try:
             with ExitStack() as opened:
@@ -44,6 +54,7 @@ class Journal:
                 elif read_only:
                     self._db = database.open_for_reading(data_dir)
                 else:
+                    database.refuse_if_emptied(data_dir)
                     opened.callback(database.lock(data_dir).close)
                     self._db = database.open_for_writing(data_dir, survive_power_loss)
                 opened.callback(self._db.close)
@@ -63,6 +74,20 @@ class Journal:
         self._stage(and_commit=True)
         if self._next_chunk - self._indexed > _INDEX_LAG:
             self._index()
+            if self._bound:
+                with self._transaction():
+                    self._bound.keep(self._db, newest_id=self._next_chunk - _INDEX_LAG)
+
+    def prune(self, first_kept: Segment) -> None:
+        """Delete the days before this one, with their messages. Sequence numbers are kept."""
+        for (session,) in self._db.execute("SELECT DISTINCT session FROM chunks").fetchall():
+            self.add_traffic(session, 0, b"", [], self.sequence_numbers(session))
+        self.commit()
+        with self._transaction():
+            delete_days_before(self._db, first_kept.id)
+        with self._transaction(begin=False):
+            self._db.execute("VACUUM")
+            self._db.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     # Market records and small state
 
@@ -82,7 +107,7 @@ class Journal:
 
     def records(self, segment_id: int | None = None) -> Iterator[bytes]:
         """A segment's records in order, checkpoint first. The default is the latest segment."""
-        starts = {row[0]: row[1] for row in self._select("segments")}
+        starts = {number: first_chunk for number, first_chunk, _ in self._select("segments")}
         if segment_id is None:
             segment_id = max(starts, default=0)
         elif segment_id not in starts:
@@ -95,8 +120,8 @@ class Journal:
         self._rows.append(("state", (key, value)))
 
     def get(self, key: str) -> bytes | None:
-        rows = list(self._select("state WHERE key = ?", key))
-        return rows[0][1] if rows else None
+        value: bytes | None = dict(self._select("state WHERE key = ?", key)).get(key)
+        return value
 
     # FIX traffic
 
@@ -213,6 +238,16 @@ class Journal:
                 db.execute(database.INSERTS[table], database.with_checksum(row))
             if and_commit and db.in_transaction:
                 db.execute("COMMIT")
+        except sqlite3.Error as error:
+            raise self._fail(error) from error
+
+    @contextmanager
+    def _transaction(self, begin: bool = True) -> Iterator[None]:
+        try:
+            if begin:
+                self._db.execute("BEGIN")
+            yield
+            self._db.commit()
         except sqlite3.Error as error:
             raise self._fail(error) from error
 

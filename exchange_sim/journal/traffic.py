@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-import msgspec
+from exchange_sim.journal.format import pack as pack
+from exchange_sim.journal.format import unpack as unpack
 
 # What each message of a chunk is. Only `SENT` ones took a new sequence number.
 RECEIVED, SENT, RESENT = b"ior"
@@ -14,11 +15,10 @@ _SEARCH_BYTES = 1 << 20
 
 Direction = Literal["in", "out"]
 
-pack = msgspec.msgpack.Encoder().encode
-unpack = msgspec.msgpack.Decoder(list[bytes]).decode
-
 
 class SequenceNumbers(NamedTuple):
+    """A session's next number in each direction."""
+
     epoch: int = 0  # counts the times that outgoing numbers went back, so that none is ambiguous
     next_in: int = 1
     next_out: int = 1
@@ -48,6 +48,8 @@ class Chunk(NamedTuple):
 
 
 class StoredMessage(NamedTuple):
+    """One line of the FIX log."""
+
     id: int
     session: str
     direction: Direction
@@ -56,11 +58,15 @@ class StoredMessage(NamedTuple):
 
 
 class Page(NamedTuple):
+    """Part of the FIX log, and where the next part begins."""
+
     messages: list[StoredMessage]
     cursor: int | None
 
 
 class Search(NamedTuple):
+    """What is wanted from the FIX log."""
+
     session: str | None
     contains: bytes
     msg_type: bytes | None
@@ -85,16 +91,27 @@ class Search(NamedTuple):
     def _matches(self, chunk: Chunk) -> list[StoredMessage]:
         if self.session not in (None, chunk.session) or self.contains not in chunk.data:
             return []
-        return [
-            StoredMessage(at, chunk.session, direction(kind), chunk.time_ns, raw)
-            for at, (kind, raw) in enumerate(
-                zip(chunk.kinds, unpack(chunk.data), strict=True), chunk.id
-            )
-            if at in self.ids
-            and raw  # a broadcast may be stored as its number alone
-            and self.contains in raw
-            and (self.msg_type is None or raw.split(b"\x01", 3)[2][3:] == self.msg_type)
-        ][:: self.ids.step]
+        found: list[StoredMessage] = []
+        requests: set[bytes] = set()  # the sequence numbers of those that hold the text
+        messages = zip(chunk.kinds, unpack(chunk.data), strict=True)
+        for at, (kind, raw) in enumerate(messages, chunk.id):
+            if not raw:  # stored as its number alone
+                continue
+            if self.contains not in raw:
+                # A Reject names the request by its number, not by its ClOrdID.
+                is_reject = requests and kind != RECEIVED and _value(raw, b"35") in (b"3", b"j")
+                if not (is_reject and _value(raw, b"45") in requests):
+                    continue
+            elif self.contains and kind == RECEIVED:
+                requests.add(_value(raw, b"34"))
+            if at in self.ids and (self.msg_type is None or _value(raw, b"35") == self.msg_type):
+                found.append(StoredMessage(at, chunk.session, direction(kind), chunk.time_ns, raw))
+        return found[:: self.ids.step]
+
+
+def _value(raw: bytes, tag: bytes) -> bytes:
+    _, _, rest = raw.partition(b"\x01" + tag + b"=")
+    return rest.partition(b"\x01")[0]
 
 
 def direction(kind: int) -> Direction:

@@ -89,7 +89,7 @@ def _validate(model: type[Model], values: object, under: Key = ()) -> Model:
 
 
 def _check_tls(settings: VenueSettings) -> None:
-    for name, path in settings.tls or []:
-        if not os.path.isfile(path):
+    for name in ("certificate", "key") if settings.tls else ():
+        if not os.path.isfile(getattr(settings.tls, name)):
             # The value is not shown: people paste the key itself here.
             raise SettingsError("must be the path of a PEM file that exists", ("tls", name))
