@@ -8,6 +8,7 @@
 #   make bench                      measure speed and memory
 #   make up, make down              start and stop the venue in Docker
 #   make dictionaries               write fix_specs/ from tools/dictionaries/
+#   make schema                     add new stored fields to the journal's schema snapshot
 #   make lock ARGS=--upgrade        write requirements/ from pyproject.toml
 #
 #   PYTHON=python3.13               the Python that a new .venv is made from
@@ -38,7 +39,7 @@ COMPOSE ?= docker compose
 LOCK := .venv-lock/bin/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 \
 	--only-binary :all: --no-annotate --custom-compile-command "make lock"
 
-.PHONY: run test test-all test-slow lint check-wheel bench up down dictionaries lock
+.PHONY: run test test-all test-slow lint check-wheel bench up down dictionaries schema lock
 
 run: $(VENV)/run.installed
 	@exec $(BIN)/exchange-sim serve $(ARGS)
@@ -73,6 +74,9 @@ down:
 dictionaries: $(VENV)/run.installed
 	$(BIN)/python -m tools.write_dictionaries
 	$(BIN)/python -m tools.write_names
+
+schema: $(VENV)/run.installed
+	$(BIN)/python -m tools.write_schema
 
 lock: | .venv-lock/bin/pip
 	.venv-lock/bin/pip install --quiet --disable-pip-version-check --only-binary :all: uv

@@ -179,7 +179,7 @@ def _check_rows(db: sqlite3.Connection) -> None:
     """Every row has its checksum, and none is missing."""
     if mark := db.execute("SELECT data FROM state WHERE key = ?", (DELETED,)).fetchone():
         raise sqlite3.DatabaseError(f"rows have been deleted from its {mark[0]} table")
-    state = dict(map(verified, db.execute("SELECT * FROM state")))
+    state: dict[str, bytes] = dict(map(verified, db.execute("SELECT * FROM state")))
     next_segment, next_chunk = map(int, state.get(PRUNED, b"1 1").split())
     for row in db.execute("SELECT * FROM chunks ORDER BY id"):
         chunk = Chunk(*verified(row))

@@ -120,8 +120,8 @@ class Journal:
         self._rows.append(("state", (key, value)))
 
     def get(self, key: str) -> bytes | None:
-        value: bytes | None = dict(self._select("state WHERE key = ?", key)).get(key)
-        return value
+        found: dict[str, bytes] = dict(self._select("state WHERE key = ?", key))
+        return found.get(key)
 
     # FIX traffic
 

@@ -10,6 +10,7 @@ from exchange_sim.resources import CONFIG
 from exchange_sim.settings.errors import Key, SettingsError, first_error, unknown_key
 from exchange_sim.settings.models import Limits, VenueSettings
 from exchange_sim.settings.rulebooks import BUNDLED, rulebook_of
+from exchange_sim.settings.sessions import anchored_dialect
 from exchange_sim.settings.symbols import read_symbols
 from exchange_sim.settings.toml_file import TomlFile
 
@@ -60,6 +61,10 @@ def _anchor_paths(values: dict[str, Any], directory: Path) -> None:
         text = table.get(name) if isinstance(table, dict) else None
         if table and isinstance(text, str) and not (name == "rulebook" and text in BUNDLED):
             table[name] = str(directory.absolute() / os.path.expanduser(text))
+    sessions = values.get("sessions")
+    for session in sessions if isinstance(sessions, list) else ():
+        if isinstance(session, dict) and isinstance(session.get("dialect"), str):
+            session["dialect"] = anchored_dialect(session["dialect"], directory)
 
 
 def _with_symbols_file(values: dict[str, Any]) -> VenueSettings:
