@@ -18,6 +18,7 @@ def delete_days_before(db: sqlite3.Connection, segment_id: int) -> None:
     found = db.execute("SELECT first_chunk FROM segments WHERE id = ?", (segment_id,))
     (first_chunk,) = found.fetchone()
     db.execute("DELETE FROM chunks WHERE id < ?", (first_chunk,))
+    db.execute("DELETE FROM numbers WHERE id < ?", (first_chunk,))
     db.execute("DELETE FROM segments WHERE id < ?", (segment_id,))
     start = database.with_checksum((database.PRUNED, f"{segment_id} {first_chunk}".encode()))
     db.execute(database.INSERTS["state"], start)
@@ -50,10 +51,13 @@ class TemporaryBound:
 
     def _forget_some(self, db: sqlite3.Connection, newest_id: int) -> bool:
         (today,) = db.execute("SELECT coalesce(max(first_chunk), 0) FROM segments").fetchone()
-        oldest = "SELECT id FROM chunks WHERE id < ? ORDER BY id LIMIT ?"
-        if ids := db.execute(oldest, (min(today, newest_id), _ROWS_A_STEP)).fetchall():
+        oldest = "SELECT session, epoch, next_out, id FROM chunks WHERE id < ? ORDER BY id LIMIT ?"
+        if keys := db.execute(oldest, (min(today, newest_id), _ROWS_A_STEP)).fetchall():
             db.execute("DELETE FROM segments WHERE first_chunk < ?", (today,))
-            db.executemany("DELETE FROM chunks WHERE id = ?", ids)
+            db.executemany("DELETE FROM chunks WHERE id = ?", [(id_,) for *_, id_ in keys])
+            db.executemany(
+                "DELETE FROM numbers WHERE (session, epoch, next_out, id) = (?, ?, ?, ?)", keys
+            )
             return True
         rows = db.execute(
             "SELECT * FROM chunks WHERE id >= ? AND id < ? ORDER BY id LIMIT ?",

@@ -117,13 +117,13 @@ def test_an_unknown_field_is_refused_and_not_dropped(days, where):
 
 
 def test_the_frozen_days_open_and_trade_on(tmp_path):
-    """They end with three bids for ABC at 10.00: 100 from a price setter, 200, and 300 Long Life."""
+    """They end with bids for ABC at 10.00: 100 from a price setter, 200, and 300 Long Life."""
     data = shutil.copytree(FROZEN, tmp_path / "data")
 
     with venue_process(tmp_path, "--config", data / "venue.toml", "--data-dir", data) as venue:
         assert venue.api("GET", "/api/symbols/OPEN")["state"] == "halted"
         client = venue.log_on(extra="141=Y")
-        fills = [each for each in client.order("sell", 2, 600, "10.00") if each["11"] != "sell"]
+        fills = [each for each in client.order("sell", 2, 600, "10.00") if each.get("54") == "1"]
         assert pick([each for each in fills if each["39"] == "2"], 32) == [
             ("100",),
             ("300",),
