@@ -12,8 +12,10 @@ import uvicorn
 from fastapi import APIRouter
 
 from exchange_sim.control.app import create_app
+from exchange_sim.control.connections import Connections
 from exchange_sim.control.guard import Guard, is_loopback
 from exchange_sim.settings.models import VenueSettings
+from exchange_sim.venue.access import tls_context
 from exchange_sim.venue.venue import Venue
 
 
@@ -30,11 +32,12 @@ class Running:
     fix_port: int
     http_port: int
     token: str | None
+    https: bool = False
 
     @property
     def url(self) -> str:
         host = f"[{self.host}]" if ":" in self.host else self.host
-        return f"http://{host}:{self.http_port}"
+        return f"{'https' if self.https else 'http'}://{host}:{self.http_port}"
 
 
 class _Server(uvicorn.Server):
@@ -53,7 +56,11 @@ async def running(
 
     `prepare` is called with the venue before any client can connect.
     """
-    host = settings.host
+    host, limits = settings.host, settings.limits
+    tls = tls_context(settings.tls) if settings.tls and settings.tls.http else None
+    connections = Connections(
+        limit=limits.http_connections, timeout_s=limits.http_idle_timeout_s, tls=tls
+    )
     token = settings.api_token.get_secret_value() if settings.api_token else None
     if token is None and not is_loopback(host):
         token = secrets.token_urlsafe(24)
@@ -70,7 +77,7 @@ async def running(
             app = create_app(venue, more_routers(venue) if more_routers else ())
             hosts = [host, *settings.allowed_hosts]
             config = uvicorn.Config(
-                Guard(app, token, hosts, settings.limits.http_body_bytes),
+                Guard(app, token, hosts, limits.http_body_bytes),
                 lifespan="off",
                 ws="none",
                 interface="asgi3",
@@ -78,11 +85,13 @@ async def running(
                 log_level="error",
                 access_log=False,
                 proxy_headers=False,
-                limit_concurrency=512,
+                http=connections.protocol,  # type: ignore[arg-type]
+                limit_concurrency=limits.http_connections + 1,  # reached only if none is idle
                 timeout_graceful_shutdown=1,
             )
+            _, http_port, *_ = listener.getsockname()
             local = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
-            ready = Running(venue, local, venue.acceptor.port, listener.getsockname()[1], token)
+            ready = Running(venue, local, venue.acceptor.port, http_port, token, https=bool(tls))
             server = _Server(config)
             serving = asyncio.create_task(server.serve([listener]))
             try:

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from exchange_sim.control.describe.values import dollars, dollars_or_none, time_of_day
+from exchange_sim.control.describe.values import dollars, dollars_or_none, moment, time_of_day
 from exchange_sim.control.shapes.orders import FullOrder, FullTrade, Instructions, TraderScore
 from exchange_sim.market.model.events import Score, Trade
 from exchange_sim.market.model.orders import Order
@@ -47,6 +47,8 @@ def describe_trade(trade: Trade) -> FullTrade:
         price=dollars(trade.price),
         buy_order=trade.buy_order or None,
         sell_order=trade.sell_order or None,
+        buy_exec_id=str(trade.buy_exec_id) if trade.buy_order else None,
+        sell_exec_id=str(trade.sell_exec_id) if trade.sell_order else None,
         buy_broker=trade.buy_broker,
         sell_broker=trade.sell_broker,
         session=trade.session,
@@ -95,4 +97,13 @@ def _instructions(ticket: Ticket) -> Instructions:
         cross=ticket.cross,
         short_exempt=ticket.short_exempt,
         trader=ticket.trader or None,
+        expire_time=None if ticket.expires_us is None else moment(ticket.expires_us),
+        special_terms=ticket.special_terms or None,
+        threshold_reprice=ticket.threshold_reprice,
+        contra_midpoint=ticket.contra_midpoint,
+        provide_dark=ticket.provide_dark,
+        cancel_below_minimum=ticket.cancel_below_minimum,
+        jitney_buy=ticket.jitney_buy,
+        jitney_sell=ticket.jitney_sell,
+        display_range=ticket.display_range,
     )

@@ -27,6 +27,10 @@ def describe_symbol(book: Book) -> SymbolSummary:
         quote=describe_quote(quote.bid, quote.ask),
         away_quote=describe_quote(listing.away_bid, listing.away_ask),
         nbbo=describe_quote(nbbo.bid, nbbo.ask),
+        currency=book.currency,
+        halt_cause=listing.halt_cause,
+        resumes_at=time_of_day(listing.resumes_at_us) if listing.resumes_at_us else None,
+        opens_at=time_of_day(listing.opens_at_us) if listing.opens_at_us else None,
     )
 
 

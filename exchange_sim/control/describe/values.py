@@ -16,5 +16,9 @@ def dollars_or_none(price: int | None) -> Decimal | None:
 
 
 def time_of_day(time_us: int) -> ClockTime:
-    moment = toronto(time_us)
-    return ClockTime(moment.hour, moment.minute, moment.second, moment.microsecond)
+    at = toronto(time_us)
+    return ClockTime(at.hour, at.minute, at.second, at.microsecond)
+
+
+def moment(time_us: int) -> str:
+    return toronto(time_us).isoformat(timespec="milliseconds")

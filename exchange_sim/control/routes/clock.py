@@ -1,6 +1,6 @@
 """The venue as a whole: its health, status and clock, and the reset."""
 
-from datetime import datetime, timedelta
+from datetime import timedelta
 from typing import Literal, Self
 
 from fastapi import HTTPException
@@ -9,20 +9,19 @@ from pydantic import Field, model_validator
 
 from exchange_sim import __version__, resources
 from exchange_sim.control.access import TheVenue
-from exchange_sim.control.describe.values import time_of_day
+from exchange_sim.control.describe.values import moment, time_of_day
+from exchange_sim.control.moments import parse_moment
 from exchange_sim.control.router import ShapeRouter
 from exchange_sim.control.shapes.venue import FullStatus, Health, PhaseStart
 from exchange_sim.market.model.commands import BeginPhase, Phase
 from exchange_sim.scheduler.calendar import (
     SECOND_US,
     first_trading_day,
-    instant,
-    instant_of,
     toronto,
 )
 from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.scheduler.timetable import timetable
-from exchange_sim.settings.values import Number, Table, parse_time
+from exchange_sim.settings.values import Number, Table
 
 router = ShapeRouter(tag="venue")
 
@@ -66,12 +65,11 @@ async def status(venue: TheVenue) -> FullStatus:
     if scheduler.clock.speed:
         scheduler.catch_up()
         venue.flush()
-    now = toronto(scheduler.now_us)
     return FullStatus(
         phase=venue.market.day.phase,
         time=time_of_day(scheduler.now_us),
-        date=now.date(),
-        datetime=now.isoformat(timespec="milliseconds"),
+        date=toronto(scheduler.now_us).date(),
+        datetime=moment(scheduler.now_us),
         speed=scheduler.clock.speed,
         rulebook=venue.rulebook.name,
         seed=settings.seed,
@@ -128,12 +126,9 @@ def _target(scheduler: Scheduler, change: ClockChange) -> int | None:
     if change.to is None:
         return None
     try:
-        if "-" in change.to:
-            return instant_of(datetime.fromisoformat(change.to))
-        return instant(toronto(scheduler.now_us).date(), parse_time(change.to))
-    except (ValueError, OverflowError):
-        text = "to must be a time such as 15:50:00, or a moment such as 2026-03-03T09:30:00"
-        raise HTTPException(422, text) from None
+        return parse_moment(change.to, toronto(scheduler.now_us).date())
+    except ValueError as error:
+        raise HTTPException(422, f"to {error}") from None
 
 
 def _next_start(scheduler: Scheduler, phase: Phase) -> int:

@@ -2,27 +2,24 @@
 
 import asyncio
 from collections.abc import Iterator
-from datetime import UTC, datetime
 from typing import Annotated, TypedDict
 
 from fastapi import Depends, Query
 from fastapi.responses import StreamingResponse
-from msgspec import UNSET
 
 from exchange_sim.control import paging, views
-from exchange_sim.control.access import TheVenue
+from exchange_sim.control.access import TheVenue, session_of
+from exchange_sim.control.describe.messages import describe_fields, describe_message
+from exchange_sim.control.dialects import dialect_of
 from exchange_sim.control.router import CsvResponse, ShapeRouter
 from exchange_sim.control.shapes.base import as_json
 from exchange_sim.control.shapes.sessions import (
-    FieldDefinition,
     FieldList,
     Message,
-    MessageField,
     MessagePage,
 )
-from exchange_sim.fix import dictionary
-from exchange_sim.fix.explain import explain
 from exchange_sim.journal.traffic import StoredMessage
+from exchange_sim.venue.venue import Venue
 
 router = ShapeRouter(prefix="/api", tag="messages")
 
@@ -63,7 +60,7 @@ async def list_messages(
     for _ in range(_SEARCH_STEPS):
         most = min(limit - len(found), 100)
         messages, cursor = venue.journal.messages(**wanted, before=cursor, limit=most)
-        found += (_describe(message, with_fields=fields) for message in messages)
+        found += (_describe(venue, message, with_fields=fields) for message in messages)
         if cursor is None or len(found) == limit:
             break
         await asyncio.sleep(0)
@@ -81,38 +78,17 @@ async def export_messages(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
         while cursor < end:
             page = venue.journal.messages(**wanted, after=cursor, before=end + 1, limit=200)
             cursor = page.cursor or end
-            yield [as_json(_describe(message)) for message in page.messages]
+            yield [as_json(_describe(venue, message)) for message in page.messages]
 
     return paging.as_csv("messages", _COLUMNS, steps())
 
 
 @router.get("/fields")
-async def list_fields() -> FieldList:
-    """Each FIX tag's name, and the names of its values."""
-    known = dictionary.fields().values()
-    return FieldList([FieldDefinition(each.tag, each.name, dict(each.values)) for each in known])
+async def list_fields(venue: TheVenue, session: str | None = None) -> FieldList:
+    """Each FIX tag's name, and the names of its values, in the venue's dialect or a session's."""
+    dialect = session_of(venue, session).settings.translation if session else None
+    return FieldList(describe_fields(dialect))
 
 
-def _describe(message: StoredMessage, *, with_fields: bool = False) -> Message:
-    try:
-        text = message.raw.decode()
-    except UnicodeDecodeError:
-        text = message.raw.decode("latin-1")
-    msg_type = text.partition("\x0135=")[2].partition("\x01")[0]
-    return Message(
-        id=message.id,
-        time=datetime.fromtimestamp(message.time_ns / 1e9, UTC).isoformat("T", "milliseconds"),
-        session=message.session,
-        direction=message.direction,
-        msg_type=msg_type,
-        name=dictionary.message_name(msg_type),
-        text=text.replace("\x01", "|"),
-        fields=_fields(text) if with_fields else UNSET,
-    )
-
-
-def _fields(text: str) -> list[MessageField]:
-    return [
-        MessageField(tag=field.tag, name=field.name, value=field.value, meaning=field.meaning)
-        for field in explain(text)
-    ]
+def _describe(venue: Venue, message: StoredMessage, *, with_fields: bool = False) -> Message:
+    return describe_message(message, dialect_of(venue, message.session), with_fields=with_fields)

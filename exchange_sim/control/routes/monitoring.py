@@ -113,8 +113,8 @@ class _VenueCollector(Collector):
             "FIX messages since startup",
             labels=["session", "direction"],
         )
-        for comp_id, session in venue.acceptor.sessions.items():
-            logged_on.add_metric([comp_id], session.logged_on)
-            messages.add_metric([comp_id, "in"], session.messages_in)
-            messages.add_metric([comp_id, "out"], session.messages_out)
+        for name, session in venue.acceptor.sessions.items():
+            logged_on.add_metric([name], session.logged_on)
+            messages.add_metric([name, "in"], session.messages_in)
+            messages.add_metric([name, "out"], session.messages_out)
         yield from (phase, logged_on, messages)

@@ -18,6 +18,7 @@ from exchange_sim.market.model.commands import Cancel, CancelByExchange, Enter
 from exchange_sim.market.model.events import CancelRejected, Rejected, Report
 from exchange_sim.market.model.orders import Order, Status
 from exchange_sim.market.model.rejections import RejectionError
+from exchange_sim.scheduler.calendar import toronto
 
 router = ShapeRouter(prefix="/api", tag="orders")
 
@@ -72,7 +73,9 @@ async def export_orders(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
 async def enter_order(venue: TheVenue, form: OrderForm) -> OrderWithHistory:
     """Enter an order as any broker, under the same rules as over FIX. A rejection is a 409."""
     spare_id = f"API-{venue.market.day.order_number % 10**9 + 1}"
-    events = venue.submit(Enter(form.ticket(spare_id))).events
+    events = venue.submit(
+        Enter(form.ticket(spare_id, toronto(venue.scheduler.now_us).date()))
+    ).events
     reports = [event for event in events if isinstance(event, Report)]
     if isinstance(update := reports[0].news, Rejected):
         raise RejectionError(update.reason, update.text)

@@ -1,16 +1,20 @@
 """FIX sessions: their state, their sequence numbers, and faults."""
 
-from fastapi import HTTPException
+import asyncio
+
+from fastapi import Depends, HTTPException
 from pydantic import Field
 
 from exchange_sim.control.access import TheVenue, session_of
 from exchange_sim.control.describe.sessions import describe_logon_failure, describe_session
+from exchange_sim.control.dialects import check_dialect, offered_dialects
 from exchange_sim.control.router import ShapeRouter
 from exchange_sim.control.shapes.sessions import Session, SessionList
 from exchange_sim.fix.framing import MAX_SEQUENCE_NUMBER
-from exchange_sim.gateway.session.faults import Fault, FaultKind
+from exchange_sim.gateway.session.fault_terms import FaultTerms as FaultTerms
+from exchange_sim.settings import passwords
 from exchange_sim.settings.models import SessionSettings
-from exchange_sim.settings.values import Number, Table, Whole
+from exchange_sim.settings.values import Table, Whole
 
 router = ShapeRouter(prefix="/api/sessions", tag="sessions")
 
@@ -32,75 +36,73 @@ class SequenceNumbers(Table):
     )
 
 
-class FaultTerms(Table):
-    """A fault for the venue to commit against a session."""
-
-    kind: FaultKind
-    count: Whole = Field(default=1, ge=1, le=1_000_000, description="How many messages or orders")
-    seconds: Number | None = Field(
-        default=None, ge=0, le=86_400, description="The length of a delay, a split or a silence"
-    )
-
-
 @router.get("")
 async def list_sessions(venue: TheVenue) -> SessionList:
     """Every session, and the latest logons that failed, newest first."""
     acceptor = venue.acceptor
     return SessionList(
-        sessions=[describe_session(session) for session in acceptor.sessions.values()],
+        sessions=[
+            describe_session(session, venue.settings.comp_id)
+            for session in acceptor.sessions.values()
+        ],
         logon_failures=[describe_logon_failure(each) for each in reversed(acceptor.logon_failures)],
+        dialects=offered_dialects(venue),
     )
 
 
-@router.post("", status_code=201)
+@router.post("", status_code=201, dependencies=[Depends(check_dialect)])
 async def add_session(venue: TheVenue, settings: SessionSettings) -> Session:
     """Let one more client log on."""
+    if settings.made_from:
+        raise HTTPException(422, "made_from: only the venue sets it")
+    if settings.password:  # slow on purpose, and then remembered
+        await asyncio.to_thread(passwords.digest, settings.password)
     try:
-        return describe_session(venue.add_session(settings))
+        return describe_session(venue.add_session(settings), venue.settings.comp_id)
     except ValueError as error:
         raise HTTPException(409, str(error)) from None
 
 
-@router.get("/{comp_id}")
-async def get_session(venue: TheVenue, comp_id: str) -> Session:
+@router.get("/{name}")
+async def get_session(venue: TheVenue, name: str) -> Session:
     """One session."""
     venue.flush()
-    return describe_session(session_of(venue, comp_id))
+    return describe_session(session_of(venue, name), venue.settings.comp_id)
 
 
-@router.post("/{comp_id}/logout")
-async def log_out(venue: TheVenue, comp_id: str, terms: LogoutTerms | None = None) -> Session:
+@router.post("/{name}/logout")
+async def log_out(venue: TheVenue, name: str, terms: LogoutTerms | None = None) -> Session:
     """Send the client a Logout, if it is logged on."""
-    session_of(venue, comp_id).logout((terms or LogoutTerms()).text)
-    return await get_session(venue, comp_id)
+    session_of(venue, name).logout((terms or LogoutTerms()).text)
+    return await get_session(venue, name)
 
 
-@router.post("/{comp_id}/disconnect")
-async def disconnect(venue: TheVenue, comp_id: str) -> Session:
+@router.post("/{name}/disconnect")
+async def disconnect(venue: TheVenue, name: str) -> Session:
     """Close the connection with no Logout, if there is one."""
-    session_of(venue, comp_id).disconnect("disconnected by the operator")
-    return await get_session(venue, comp_id)
+    session_of(venue, name).disconnect("disconnected by the operator")
+    return await get_session(venue, name)
 
 
-@router.put("/{comp_id}/sequence-numbers")
-async def set_sequence_numbers(venue: TheVenue, comp_id: str, numbers: SequenceNumbers) -> Session:
+@router.put("/{name}/sequence-numbers")
+async def set_sequence_numbers(venue: TheVenue, name: str, numbers: SequenceNumbers) -> Session:
     """Set either number, or both."""
-    session_of(venue, comp_id).set_sequence_numbers(numbers.next_in, numbers.next_out)
-    return await get_session(venue, comp_id)
+    session_of(venue, name).set_sequence_numbers(numbers.next_in, numbers.next_out)
+    return await get_session(venue, name)
 
 
-@router.post("/{comp_id}/faults")
-async def inject_fault(venue: TheVenue, comp_id: str, terms: FaultTerms) -> Session:
+@router.post("/{name}/faults")
+async def inject_fault(venue: TheVenue, name: str, terms: FaultTerms) -> Session:
     """Make the venue misbehave towards this session."""
     try:
-        session_of(venue, comp_id).inject(Fault(terms.kind, terms.count, terms.seconds))
+        session_of(venue, name).inject(terms.fault())
     except ValueError as error:
         raise HTTPException(409, str(error)) from None
-    return await get_session(venue, comp_id)
+    return await get_session(venue, name)
 
 
-@router.delete("/{comp_id}/faults")
-async def clear_faults(venue: TheVenue, comp_id: str) -> Session:
+@router.delete("/{name}/faults")
+async def clear_faults(venue: TheVenue, name: str) -> Session:
     """Drop the faults that are still pending."""
-    session_of(venue, comp_id).faults.clear()
-    return await get_session(venue, comp_id)
+    session_of(venue, name).faults.clear()
+    return await get_session(venue, name)

@@ -26,15 +26,23 @@ from exchange_sim.control.shapes.symbols import (
 from exchange_sim.market.auctions.closing_interest import closing_call
 from exchange_sim.market.auctions.opening import opening_call
 from exchange_sim.market.book.book import Book
-from exchange_sim.market.model.commands import AddSymbol, Halt, Resume, SetAwayQuote
+from exchange_sim.market.model.commands import (
+    AddSymbol,
+    Halt,
+    HaltAll,
+    OpenNow,
+    Resume,
+    ResumeAll,
+    SetAwayQuote,
+)
 from exchange_sim.market.model.events import CallResult
 from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.prices import BUY, SELL, SIDE_NAMES, Side
 from exchange_sim.settings.models import SymbolSettings
-from exchange_sim.settings.values import Price, Table
+from exchange_sim.settings.values import Number, Price, Table
 from exchange_sim.venue.identity import security_of
 
-router = ShapeRouter(prefix="/api/symbols", tag="symbols")
+router = ShapeRouter(prefix="/api", tag="symbols")
 
 Depth = Annotated[int, Query(ge=1, le=10_000, description="The most entries in each list")]
 
@@ -52,7 +60,15 @@ class HaltTerms(Table):
     full: bool = Field(default=False, description="A full halt takes only cancels")
 
 
-@router.get("")
+class HaltAllTerms(HaltTerms):
+    """What kind of market-wide halt it is, and how long it lasts."""
+
+    minutes: Number | None = Field(
+        default=None, gt=0, le=1_440, description="Of market time; else it lasts until resumed"
+    )
+
+
+@router.get("/symbols")
 async def list_symbols(
     venue: TheVenue, contains: str = "", limit: Annotated[int | None, Query(ge=1)] = None
 ) -> SymbolList:
@@ -64,14 +80,14 @@ async def list_symbols(
     return SymbolList(symbols=[describe_symbol(book) for book in books], total=len(names))
 
 
-@router.post("", status_code=201)
+@router.post("/symbols", status_code=201)
 async def add_symbol(venue: TheVenue, symbol: SymbolSettings) -> Symbol:
     """List a symbol. It joins the day in its present phase."""
     venue.submit(AddSymbol(security_of(symbol)))
     return await get_symbol(venue, symbol.symbol)
 
 
-@router.get("/{symbol}")
+@router.get("/symbols/{symbol}")
 async def get_symbol(venue: TheVenue, symbol: str, depth: Depth = 1_000) -> Symbol:
     """The symbol's state and its displayed board lots, best price first."""
     book = venue.market.book(symbol)
@@ -79,7 +95,7 @@ async def get_symbol(venue: TheVenue, symbol: str, depth: Depth = 1_000) -> Symb
     return widen(describe_symbol(book), Symbol, bids=bids, asks=asks)
 
 
-@router.get("/{symbol}/hidden")
+@router.get("/symbols/{symbol}/hidden")
 async def hidden_books(venue: TheVenue, symbol: str, depth: Depth = 100) -> HiddenBooks:
     """The operator's view: what no client is shown."""
     book = venue.market.book(symbol)
@@ -104,7 +120,7 @@ async def hidden_books(venue: TheVenue, symbol: str, depth: Depth = 100) -> Hidd
     )
 
 
-@router.get("/{symbol}/calls")
+@router.get("/symbols/{symbol}/calls")
 async def calls(venue: TheVenue, symbol: str) -> CallList:
     """Today's calls, with the volume at each price and the tie-break; and the next as it stands."""
     history = await indexed_history(venue)
@@ -116,7 +132,7 @@ async def calls(venue: TheVenue, symbol: str) -> CallList:
     )
 
 
-@router.get("/{symbol}/imbalances")
+@router.get("/symbols/{symbol}/imbalances")
 async def imbalances(venue: TheVenue, symbol: str) -> ImbalanceList:
     """Today's MOC imbalances, oldest first."""
     venue.market.book(symbol)
@@ -124,25 +140,47 @@ async def imbalances(venue: TheVenue, symbol: str) -> ImbalanceList:
     return ImbalanceList([describe_imbalance(each) for each in history.imbalances.get(symbol, ())])
 
 
-@router.put("/{symbol}/away-quote")
+@router.put("/symbols/{symbol}/away-quote")
 async def set_away_quote(venue: TheVenue, symbol: str, quote: AwayQuote) -> Symbol:
     """The best prices on other marketplaces."""
     venue.submit(SetAwayQuote(symbol, quote.bid, quote.ask))
     return await get_symbol(venue, symbol)
 
 
-@router.post("/{symbol}/halt")
+@router.post("/symbols/{symbol}/halt")
 async def halt(venue: TheVenue, symbol: str, terms: HaltTerms | None = None) -> Symbol:
     """Stop trading in the symbol."""
     venue.submit(Halt(symbol, full=bool(terms and terms.full)))
     return await get_symbol(venue, symbol)
 
 
-@router.post("/{symbol}/resume")
+@router.post("/symbols/{symbol}/resume")
 async def resume(venue: TheVenue, symbol: str) -> Symbol:
     """End a halt. During the day the symbol reopens with a call."""
     venue.submit(Resume(symbol))
     return await get_symbol(venue, symbol)
+
+
+@router.post("/symbols/{symbol}/open")
+async def open_now(venue: TheVenue, symbol: str) -> Symbol:
+    """Open a symbol whose opening is delayed, at its call's price."""
+    venue.submit(OpenNow(symbol))
+    return await get_symbol(venue, symbol)
+
+
+@router.post("/halt")
+async def halt_all(venue: TheVenue, terms: HaltAllTerms | None = None) -> SymbolList:
+    """The market-wide circuit breaker: halt every symbol."""
+    terms = terms or HaltAllTerms()
+    venue.submit(HaltAll(minutes=terms.minutes, full=terms.full))
+    return await list_symbols(venue)
+
+
+@router.post("/resume")
+async def resume_all(venue: TheVenue) -> SymbolList:
+    """End every halt."""
+    venue.submit(ResumeAll())
+    return await list_symbols(venue)
 
 
 def _levels(book: Book, side: Side, depth: int) -> list[Level]:

@@ -35,6 +35,15 @@ class Instructions(Shape, frozen=True, omit_defaults=True):
     cross: str | None = None
     short_exempt: bool = False
     trader: str | None = None
+    expire_time: str | None = None
+    special_terms: str | None = None
+    threshold_reprice: bool = False
+    contra_midpoint: str | None = None
+    provide_dark: bool = False
+    cancel_below_minimum: bool = False
+    jitney_buy: bool = False
+    jitney_sell: bool = False
+    display_range: int = 0
 
 
 class Order(Shape, frozen=True):
@@ -116,6 +125,8 @@ class FullTrade(Trade, frozen=True):
     time: dt.time
     buy_order: str | None
     sell_order: str | None
+    buy_exec_id: str | None
+    sell_exec_id: str | None
     session: str
     on_tape: bool
     step: str

@@ -2,7 +2,7 @@
 
 import datetime as dt
 
-from msgspec import UNSET, UnsetType
+from msgspec import UNSET, UnsetType, field
 
 from exchange_sim.control.shapes.base import Shape
 
@@ -16,18 +16,26 @@ class LogonFailure(Shape, frozen=True):
     reason: str
 
 
-class PendingFault(Shape, frozen=True):
-    """What is left of a fault."""
+class PendingFault(Shape, frozen=True, omit_defaults=True):
+    """What is left of a fault. The keys after `seconds` are there only if they were given."""
 
     kind: str
     count: int
     seconds: float | None
+    skip: int = 0
+    match: dict[str, str] = field(default_factory=dict)
+    text: str | None = None
+    ord_rej_reason: int | None = None
+    reason: int | None = None
 
 
-class Session(Shape, frozen=True):
-    """A session's settings, without its password, and its state."""
+class SessionTerms(Shape, frozen=True):
+    """The settings of a session or a template, without its password."""
 
+    name: str
     comp_id: str
+    target: str
+    marketplace: str
     broker: int
     fix_version: str
     role: str
@@ -38,6 +46,15 @@ class Session(Shape, frozen=True):
     rate_limit: int | None
     drop_copy: str
     has_password: bool
+    unknown_tags: str
+    reset_at: dt.time | None
+    made_from: str | None
+    max_sessions: int | None
+
+
+class Session(SessionTerms, frozen=True):
+    """A session's settings and its state."""
+
     logged_on: bool
     peer: str | None
     next_in: int
@@ -49,10 +66,14 @@ class Session(Shape, frozen=True):
 
 
 class SessionList(Shape, frozen=True):
-    """Every session, and the latest logons that failed, newest first."""
+    """Every session, and the latest logons that failed, newest first.
+
+    `dialects` are those that a new session may have.
+    """
 
     sessions: list[Session]
     logon_failures: list[LogonFailure]
+    dialects: list[str]
 
 
 class MessageField(Shape, frozen=True):
@@ -65,7 +86,10 @@ class MessageField(Shape, frozen=True):
 
 
 class Message(Shape, frozen=True):
-    """A FIX message, with | for SOH and passwords masked. `time` is the wall clock's, in UTC."""
+    """A FIX message, with | for SOH and passwords masked. `time` is the wall clock's, in UTC.
+
+    In a session with a dialect file, `translated` has the same fields in the venue's own tags.
+    """
 
     id: int
     time: str
@@ -74,6 +98,7 @@ class Message(Shape, frozen=True):
     msg_type: str
     name: str | None
     text: str
+    translated: str | UnsetType = UNSET
     fields: list[MessageField] | UnsetType = UNSET
 
 

@@ -24,7 +24,10 @@ class Level(Shape, frozen=True):
 
 
 class SymbolSummary(Shape, frozen=True):
-    """A symbol's state, prices and quotes."""
+    """A symbol's state, prices and quotes.
+
+    `resumes_at` ends a timed halt, and `opens_at` an opening that a price move has delayed.
+    """
 
     symbol: str
     state: str
@@ -37,6 +40,10 @@ class SymbolSummary(Shape, frozen=True):
     quote: Quote
     away_quote: Quote
     nbbo: Quote
+    currency: str
+    halt_cause: str | None
+    resumes_at: dt.time | None
+    opens_at: dt.time | None
 
 
 class Symbol(SymbolSummary, frozen=True):
