@@ -1,12 +1,18 @@
 """Trading services, and cancel on disconnect."""
 
+from datetime import timedelta
+
 import pytest
 
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model.events import Trade
+from exchange_sim.market.model.listing import Security
 from exchange_sim.market.model.prices import parse_price
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
-from tests.support.market import CLOSE
+from tests.support.market import CLOSE, MONDAY, Floor
+
+TUESDAY = MONDAY + timedelta(days=1)
+MINUTE_US = 60_000_000
 
 
 def last_trade(market):
@@ -52,6 +58,13 @@ def test_a_bust_does_not_move_the_closing_price(market):
         (c.Resume("ABC"), RejectReason.WRONG_STATE),
         (c.Halt("XYZ"), RejectReason.UNKNOWN_SYMBOL),
         (c.SetAwayQuote("ABC", 1_000_001, None), RejectReason.OFF_TICK),
+        (c.ResumeAll(), RejectReason.WRONG_STATE),
+        (c.HaltAll(0), RejectReason.BAD_VALUE),
+        (c.HaltAll(float("nan")), RejectReason.BAD_VALUE),
+        (c.HaltAll(1e30), RejectReason.BAD_VALUE),
+        (c.RemoveSymbol("ABC"), RejectReason.WRONG_STATE),
+        (c.RemoveSymbol("XYZ"), RejectReason.UNKNOWN_SYMBOL),
+        (c.AddSymbol(Security("ABC", 1_000)), RejectReason.WRONG_STATE),
         (c.CancelByExchange("B1"), RejectReason.UNKNOWN_ORDER),
     ],
 )
@@ -60,10 +73,10 @@ def test_an_operators_mistake_is_refused(market, command, reason):
     market.print_at("10.00")
     market.do(c.Bust(1))
 
-    with pytest.raises(RejectionError) as refusal:
+    with pytest.raises(RejectionError) as rejection:
         market.do(command)
 
-    assert refusal.value.reason == reason
+    assert rejection.value.reason == reason
 
 
 def test_trading_services_can_cancel_a_moc_that_its_owner_cannot(market):
@@ -85,12 +98,14 @@ def test_trading_services_can_cancel_a_moc_that_its_owner_cannot(market):
         ({"stop_price": "10.50"}, "cancelled"),
         ({"conditional": "conditional"}, "cancelled"),
         ({"duration": "gtc"}, "new"),
+        ({"duration": "gtd", "expires": MONDAY}, "new"),
         (CLOSE, "new"),
+        ({"price": None, **CLOSE}, "new"),
         ({"owner": "OTHER"}, "new"),
     ],
 )
 def test_cancel_on_disconnect(market, terms, status):
-    buy = market.buy(10_000, "10.00", broker=7, **terms)
+    buy = market.buy(10_000, broker=7, **{"price": "10.00", **terms})
 
     market.do(c.Disconnected("BROKER7"))
 
@@ -106,3 +121,86 @@ def test_a_disconnect_in_a_price_extension_cancels_after_the_call(market):
     market.to("16:10")
 
     assert sell.state == ("cancelled", 100, 0)
+
+
+def test_a_disconnect_spares_a_firm_up(market):
+    market.away("10.00", "10.02")
+    buy = market.buy(10_000, broker=7, conditional="conditional")
+    sell = market.sell(10_000, conditional="conditional")
+    firm = buy.firm_up()
+
+    market.do(c.Disconnected("BROKER7"))
+    sell.firm_up()
+
+    assert firm.filled == 10_000
+
+
+def test_a_correction_can_lower_the_quantity(market):
+    buy, sell = market.buy(500, "10.05"), market.sell(300, "10.05")
+
+    market.do(c.Correct(last_trade(market), quantity=100))
+
+    assert (buy.state, buy.reports[-1].quantity) == (("partly_filled", 100, 200), 300)
+    assert sell.state == ("cancelled", 100, 0)
+
+
+def test_yesterdays_trade_cannot_be_busted(market):
+    market.print_at("10.05")
+    market.to("10:00", TUESDAY)
+
+    with pytest.raises(RejectionError, match="no trade 1 today"):
+        market.do(c.Bust(1))
+
+
+def test_halts_away_quotes_and_suspensions_carry_over(market):
+    market.away("9.90", "10.10")
+    market.do(c.Suspend(7, "T1"))
+    market.halt()
+
+    market.to("10:00", TUESDAY)
+
+    assert (market.listing.state, market.market.score(7, "T1").suspended) == ("halted", True)
+    assert market.market.book("ABC").nbbo().bid == parse_price("9.90")
+
+
+def test_a_symbol_can_be_removed_once_it_has_no_open_orders(market):
+    buy = market.buy(100, "10.00")
+    with pytest.raises(RejectionError, match="has open orders"):
+        market.do(c.RemoveSymbol("ABC"))
+    buy.cancel()
+
+    market.do(c.RemoveSymbol("ABC"))
+
+    assert market.buy(100, "10.00").reason == RejectReason.UNKNOWN_SYMBOL
+    assert buy.cancel() == RejectReason.TOO_LATE
+
+
+@pytest.mark.parametrize("terms", [{}, {"dark": True}, {"stop_price": "10.50"}])
+def test_an_order_expires_at_its_time(market, terms):
+    buy = market.buy(100, "10.00", expires_us=market.scheduler.now_us + MINUTE_US, **terms)
+
+    market.to("10:00:59.999999")
+    assert buy.status == "new"
+    market.to("10:01")
+    assert (buy.status, buy.text) == ("cancelled", "Expired: the order's ExpireTime has come")
+
+
+@pytest.mark.parametrize(("minutes", "ends"), [(1, "10:01"), (9, "10:09"), (None, "17:00")])
+def test_an_amendment_moves_the_expiry(market, minutes, ends):
+    now_us = market.scheduler.now_us
+    buy = market.buy(100, "9.00", expires_us=now_us + 5 * MINUTE_US)
+    buy.amend(expires_us=minutes and now_us + minutes * MINUTE_US)
+
+    market.to(ends)
+
+    assert (buy.status, buy.reports[-1].time_us) == ("cancelled", market.scheduler.now_us)
+
+
+def test_an_expiry_time_on_a_later_day():
+    market = Floor()
+    expires_us = market.scheduler.now_us + 25 * 60 * MINUTE_US
+    buy = market.buy(100, "9.00", duration="gtd", expires=TUESDAY, expires_us=expires_us)
+
+    market.to("12:00", TUESDAY)
+
+    assert (buy.status, buy.reports[-1].time_us) == ("cancelled", expires_us)

@@ -1,11 +1,25 @@
 """Sharing out a firm-up round: same broker first, then everyone, pro rata."""
 
+from collections import defaultdict
+from itertools import count
+from typing import NamedTuple
+
 from exchange_sim.market.book.allocation import EligibleVolume, PriorityGroup, pair_off
 from exchange_sim.market.model.orders import Order
-from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, SIDES
+from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, SIDES, Side
 from exchange_sim.market.model.priority_steps import Step
 
-Pairing = tuple[Order, Order, int, Step]  # buyer, seller, quantity
+# Sharing out again after each order that leaves would cost the square of a large round's size.
+_LEAVE_ONE_AT_A_TIME = 8
+
+
+class Pairing(NamedTuple):
+    """One of a round's trades."""
+
+    buy: Order
+    sell: Order
+    quantity: int
+    step: Step
 
 
 def could_trade(orders: list[Order]) -> list[Order]:
@@ -30,14 +44,69 @@ def share_out(orders: list[Order], board_lot: int, by_broker: bool) -> list[Pair
 
     One that could never trade leaves first, so that its share does not push another out.
     """
-    while True:
+    for attempt in count(1):
         orders = could_trade(orders)
         pairings = _pair(orders, board_lot, by_broker)
         short = _short_of_their_minimum(pairings)
-        failed = next((order for order in reversed(orders) if order in short), None)
-        if failed is None:
-            return pairings
-        orders.remove(failed)
+        if not short:
+            break
+        latest_first = [order for order in reversed(orders) if order in short]
+        leaving = {latest_first[0]}
+        if attempt > _LEAVE_ONE_AT_A_TIME:
+            leaving = _crowded_out(orders, by_broker) or set(
+                latest_first[: attempt - _LEAVE_ONE_AT_A_TIME]
+            )
+        orders = [order for order in orders if order not in leaving]
+    return pairings
+
+
+def _crowded_out(orders: list[Order], by_broker: bool) -> set[Order]:
+    """The same rule in one pass, judged on shares before rounding. The lighter side always fills
+    in full, so each turn looks at the latest order not yet judged on the heavier side."""
+    totals = _Totals(orders, by_broker)
+    to_judge = {side: [o for o in orders if o.ticket.side == side] for side in SIDES}
+    leaving = set()
+    while (side := totals.heavier_side()) and to_judge[side]:
+        order = to_judge[side].pop()
+        if totals.share_is_below_minimum(order):
+            totals.add(order, -order.lots)
+            leaving.add(order)
+    return leaving
+
+
+class _Totals:
+    """A round's volume by side and by broker, from which any order's share follows."""
+
+    def __init__(self, orders: list[Order], by_broker: bool) -> None:
+        self._by_broker = by_broker
+        self._sides = dict.fromkeys(SIDES, 0)
+        self._brokers: dict[int, dict[Side, int]] = defaultdict(lambda: dict.fromkeys(SIDES, 0))
+        self._within_brokers = 0
+        for order in orders:
+            self.add(order, order.lots)
+
+    def add(self, order: Order, volume: int) -> None:
+        own = self._brokers[order.ticket.broker]
+        self._within_brokers -= self._matched(own)
+        own[order.ticket.side] += volume
+        self._within_brokers += self._matched(own)
+        self._sides[order.ticket.side] += volume
+
+    def heavier_side(self) -> Side | None:
+        buys, sells = self._sides[BUY], self._sides[SELL]
+        return None if buys == sells else BUY if buys > sells else SELL
+
+    def share_is_below_minimum(self, order: Order) -> bool:
+        """For an order on the heavier side. It goes without its part of what its broker has left
+        over, in the proportion in which the whole side's leftovers go unfilled."""
+        side, own = order.ticket.side, self._brokers[order.ticket.broker]
+        surplus = self._sides[side] - self._sides[OPPOSITE[side]]
+        unfilled = order.lots * (own[side] - self._matched(own)) * surplus
+        scale = own[side] * (self._sides[side] - self._within_brokers)
+        return order.lots * scale - unfilled < order.minimum * scale
+
+    def _matched(self, own: dict[Side, int]) -> int:
+        return min(own.values()) if self._by_broker else 0
 
 
 def _short_of_their_minimum(pairings: list[Pairing]) -> set[Order]:
@@ -81,7 +150,7 @@ def _pair(orders: list[Order], board_lot: int, by_broker: bool) -> list[Pairing]
             quantity = pair_off(buy, sell)
             left[buy.order.id] -= quantity
             left[sell.order.id] -= quantity
-            pairings.append((buy.order, sell.order, quantity, step))
+            pairings.append(Pairing(buy.order, sell.order, quantity, step))
     return pairings
 
 

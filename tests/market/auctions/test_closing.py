@@ -4,7 +4,15 @@ from decimal import Decimal
 
 import pytest
 
-from exchange_sim.market.model.events import Imbalance, Indication, SymbolChanged
+from exchange_sim.market.model.commands import Bust, Correct
+from exchange_sim.market.model.events import (
+    CallResult,
+    Filled,
+    Imbalance,
+    Indication,
+    SymbolChanged,
+    Trade,
+)
 from exchange_sim.market.model.prices import BUY, SELL, parse_price
 from exchange_sim.market.model.rejections import RejectReason
 from exchange_sim.scheduler.calendar import toronto
@@ -150,7 +158,7 @@ def test_the_last_twenty_minutes_vwap_can_delay_the_close(market, at, state):
     assert market.listing.state == state
 
 
-@pytest.mark.parametrize("rulebook", RULEBOOKS)
+@pytest.mark.parametrize("rulebook", ["2019", "2021", "2022", "2026"])
 def test_a_delay_is_broadcast_with_an_imbalance_at_the_last_sale(rulebook):
     market = Floor(rulebook)
     market.quote("9.90", "10.50")
@@ -161,6 +169,20 @@ def test_a_delay_is_broadcast_with_an_imbalance_at_the_last_sale(rulebook):
     delay, imbalance = market.log[-2:]
     assert (type(delay), delay.change) == (SymbolChanged, "price_extension")
     assert (imbalance.reference_price, imbalance.volume) == (parse_price("10.00"), 300)
+    assert (imbalance.side, imbalance.indication) == (BUY, None)
+
+
+def test_in_2011_a_delay_brings_no_second_imbalance():
+    market = Floor("2011")
+    market.quote("9.90", "10.50")
+    market.buy(300, **CLOSE)
+    market.to("15:45")
+    market.sell(400, "10.50", **CLOSE)
+
+    market.to("16:05")
+
+    assert (market.log[-1].change, len(market.events(Imbalance))) == ("price_extension", 1)
+    assert market.sell(100, "10.10", **CLOSE).reason is None  # against the 15:40 imbalance
 
 
 @pytest.mark.parametrize(("offer", "close"), [("11.00", "11.00"), ("11.01", "10.00")])
@@ -290,3 +312,220 @@ def test_a_symbol_halted_at_the_close_has_no_call_and_no_extended_session(market
 
     assert [order.state for order in orders] == [("cancelled", 0, 0)] * 2
     assert (market.close, market.buy(100, "10.00").reason) == (None, RejectReason.WRONG_PHASE)
+
+
+@pytest.mark.parametrize("rulebook", RULEBOOKS)
+@pytest.mark.parametrize(
+    ("side", "bid", "ask", "close"),
+    [(SELL, "10.01", "10.02", "10.01"), (BUY, "9.97", "9.98", "9.98")],
+)
+def test_a_stale_last_sale_does_not_pull_the_close_through_the_quote(
+    rulebook, side, bid, ask, close
+):
+    market = Floor(rulebook)
+    market.quote(bid, ask, quantity=1_000)
+    moc = market.enter(side, 100, **CLOSE)
+
+    market.to("16:00")
+
+    assert [fill[1:] for fill in moc.fills] == [(100, close)]
+    assert market.events(CallResult)[-1].decided_by == "better-priced orders fill"
+
+
+def test_a_quote_far_from_the_last_sale_brings_a_price_extension(market):
+    market.quote("10.80", "10.82", quantity=1_000)
+    moc = market.sell(100, **CLOSE)
+
+    market.to("16:00")
+    assert (market.listing.state, moc.fills) == ("price_extension", [])
+    market.to("16:10")
+    assert [fill[1:] for fill in moc.fills] == [(100, "10.80")]
+
+
+@pytest.mark.parametrize("moc_book", [None, "a LOC out of reach", "a MOC on its own side"])
+def test_an_offset_needs_a_moc_or_loc_on_the_other_side(moc_book):
+    market = Floor("2019")
+    market.buy(500, "9.95")
+    offset = market.sell(500, "9.00", **OFFSET)
+    if moc_book == "a LOC out of reach":
+        market.buy(100, "8.00", **CLOSE)
+    elif moc_book:
+        market.sell(100, **CLOSE)
+
+    market.to("16:00")
+
+    assert offset.state == ("cancelled", 0, 0)
+    assert market.close == ("9.95" if moc_book == "a MOC on its own side" else "10.00")
+
+
+@pytest.mark.parametrize("rulebook", RULEBOOKS)
+@pytest.mark.parametrize(("terms", "call"), [({}, "09:30"), (CLOSE, "16:00")])
+@pytest.mark.parametrize("other", ["manage", "newest"])
+def test_either_orders_management_keeps_a_calls_trade_off_the_tape_from_2021(
+    rulebook, terms, call, other
+):
+    market, own = Floor(rulebook, at="09:00"), {"broker": 7, "self_trade_key": "K", **terms}
+    market.buy(100, self_trade=other, **own)
+    market.sell(100, self_trade="manage", **own)
+
+    market.to(call)
+
+    assert [trade.on_tape for trade in market.events(Trade)] == [rulebook < "2021"]
+
+
+@pytest.mark.parametrize("kind", ["vwap", "basis"])
+def test_a_vwap_or_basis_cross_is_not_in_the_closing_vwap(market, kind):
+    market.buy(100, **CLOSE)
+    market.sell(100, **CLOSE)
+    market.to("15:55")
+    market.print_at("10.00")
+    assert market.cross(100_000, "9.00", kind).filled == 100_000
+
+    market.to("16:00")
+
+    assert (market.listing.state, market.close) == ("closed", "10.00")
+
+
+def test_a_busted_trade_is_not_in_the_closing_vwap(market):
+    market.buy(100, **CLOSE)
+    market.sell(100, **CLOSE)
+    market.to("15:55")
+    market.print_at("9.50", quantity=10_000)
+    market.print_at("10.00")
+    market.do(Bust(1))
+
+    market.to("16:00")
+
+    assert market.close == "10.00"
+
+
+@pytest.mark.parametrize(
+    ("prior_close", "percent", "offer", "close"),
+    [
+        ("10.00", Decimal(5), "10.50", "10.50"),
+        ("10.00", Decimal(5), "10.51", "10.00"),
+        ("10.00", Decimal(20), "12.00", "12.00"),
+        ("10.00", Decimal(20), "12.01", "10.00"),
+    ],
+)
+def test_a_symbols_own_acceptance_band(prior_close, percent, offer, close):
+    market = Floor(prior_close=prior_close, cpa_percent=percent)
+    market.sell(100, offer)
+    market.buy(100, **CLOSE)
+
+    market.to("16:10")
+
+    assert market.close == close
+
+
+@pytest.mark.parametrize(("offer", "close"), [("0.225", "0.225"), ("0.23", "0.20")])
+def test_the_acceptance_band_is_at_least_five_ticks(offer, close):
+    market = Floor(prior_close="0.20")
+    market.sell(500, "0.40")
+    market.buy(500, **CLOSE)
+    market.to("16:05")
+    market.sell(500, offer, **CLOSE)
+
+    market.to("16:10")
+
+    assert market.close == close
+
+
+@pytest.mark.parametrize("at", ["16:05", "16:20"])
+@pytest.mark.parametrize("revision", [Bust(1), Correct(1, price=parse_price("10.20"))])
+def test_a_bust_or_correction_does_not_move_the_extended_sessions_price(market, at, revision):
+    market.print_at("10.05")
+    market.to(at)
+
+    market.do(revision)
+
+    market.to("16:30")
+    sell = market.sell(100, "10.05")
+    assert market.buy(100).fills == [(sell, 100, "10.05")]
+    assert market.sell(100, "10.00").reason == RejectReason.NOT_AT_LAST_SALE
+
+
+def test_imbalances_count_board_lots_only(market):
+    market.buy(250, **CLOSE)
+    market.sell(99, **CLOSE)
+
+    market.to("15:50")
+
+    assert (market.imbalance.buys, market.imbalance.sells) == (200, 0)
+
+
+def test_a_halted_book_that_is_crossed_has_a_near_price(market):
+    market.halt()
+    market.buy(100, "10.05")
+    market.sell(100, "10.05")
+
+    market.to("15:50")
+
+    assert market.imbalance.indication == Indication(0, 0, parse_price("10.05"), None, 0)
+
+
+def test_the_closes_last_tie_breaks_are_the_last_sale_and_then_the_higher_price(market):
+    market.away("10.02", "10.03")
+    market.buy(100, **MID)
+    market.sell(100, **MID)
+    market.buy(100, "10.10", **CLOSE)
+    market.sell(100, "9.90", **CLOSE)
+
+    market.to("16:00")
+
+    assert (market.trades[0][-1], market.close) == ("10.025", "10.03")
+
+
+@pytest.mark.parametrize("minimum", ["min_quantity", "min_interaction"])
+def test_a_dark_limit_with_a_minimum_stays_out_of_the_close(market, minimum):
+    market.sell(1_000, "10.00", dark=True, **{minimum: 500})
+    buy = market.buy(1_000, **CLOSE)
+
+    market.to("16:00")
+
+    assert buy.state == ("cancelled", 0, 0)
+
+
+def test_in_an_extension_a_new_loc_is_not_pegged_and_an_old_one_keeps_its_cap(market):
+    _, offer = market.quote("9.98", "10.02")
+    market.sell(1_000, "10.50")
+    market.buy(1_000, **CLOSE)
+    market.to("15:58")
+    pegged = market.sell(100, "9.00", **CLOSE)  # capped at 10.00
+    market.to("16:05")
+    late = market.sell(1_000, "9.99", **CLOSE)
+
+    market.to("16:10")
+
+    assert (market.close, late.filled, pegged.filled, offer.filled) == ("9.99", 1_000, 0, 0)
+
+
+def test_both_sides_of_a_closing_trade_are_passive(market):
+    orders = market.buy(100, **CLOSE), market.sell(100, "10.00")
+
+    market.to("16:00")
+
+    assert [order.news(Filled)[0].active for order in orders] == [False, False]
+
+
+def test_a_halt_in_a_price_extension_leaves_no_closing_call(market):
+    market.sell(100, "10.50")
+    moc = market.buy(100, **CLOSE)
+    market.to("16:05")
+    market.halt()
+
+    market.to("16:10")
+
+    assert (moc.state, market.close) == (("cancelled", 0, 0), None)
+
+
+@pytest.mark.parametrize(("close", "fills"), [("9.95", [(100, "9.95")]), ("9.96", [])])
+def test_a_stop_that_the_close_triggers_trades_in_the_extended_session(market, close, fills):
+    stop = market.sell(100, "9.95", stop_price="9.95")
+    market.buy(100, close, **CLOSE)
+    market.sell(100, close, **CLOSE)
+    market.to("16:15")
+
+    market.buy(100, close)
+
+    assert [fill[1:] for fill in stop.fills] == fills

@@ -19,7 +19,7 @@ _MODERN = {
     "extension": {"loc": "s|"},
 }
 _2011 = {"loc": "splqc|"}
-_2019 = {"loc": "splqc|plqc", "offset": "bsplqc|plqc"}
+_2019 = {"loc": "sc|c", "offset": "bsplqc|plqc"}
 TABLES = {
     "2011": {
         "before": {"moc": "bsqc|qc"},
@@ -35,6 +35,7 @@ TABLES = {
     },
     "2021": _MODERN,
     "2022": _MODERN,
+    "2026": _MODERN,
 }
 
 
@@ -103,6 +104,28 @@ def test_in_2019_a_counted_loc_is_locked_in():
     market.to("15:40")
 
     assert changes_taken(counted) == ""
+
+
+def test_in_2019_an_uncounted_loc_can_be_cancelled_but_not_amended():
+    market = Floor("2019")
+    market.buy(1_000, **CLOSE)
+    loc = market.buy(100, "9.00", **CLOSE)
+    market.to("15:41")
+
+    assert loc.amend(quantity=90_000, price="10.25") == RejectReason.MOC_LOCKED_IN
+    assert loc.cancel() is None
+
+
+@pytest.mark.parametrize("moc", [True, False])
+@pytest.mark.parametrize("rulebook", RULEBOOKS)
+def test_the_older_rulebooks_take_no_cancel_until_the_post_market_session(rulebook, moc):
+    market = Floor(rulebook, moc=moc)
+    early, late = market.buy(100, "9.00"), market.buy(100, "9.00")
+
+    market.to("16:05")
+    assert early.cancel() == (RejectReason.WRONG_PHASE if rulebook < "2021" else None)
+    market.to("16:10")
+    assert late.cancel() is None
 
 
 def test_a_closing_offset_needs_a_limit():

@@ -5,7 +5,7 @@ from collections import Counter
 from hypothesis import given
 from hypothesis import strategies as st
 
-from exchange_sim.market.auctions.pricing import Interest, find_price
+from exchange_sim.market.auctions.pricing import Interest, Offsets, find_price
 from exchange_sim.market.model.prices import BUY, CENT, HALF_CENT, SELL, format_price
 from tests.support.market import CLOSE, Floor
 from tests.support.market_days import examples
@@ -30,9 +30,16 @@ def naive_call(orders, anchor, candidates, offsets=()):
             buys = min(buys + volume(offsets, BUY, price), sells)
         else:
             sells = min(sells + volume(offsets, SELL, price), buys)
-        return min(buys, sells), -abs(buys - sells), -abs(price - anchor), price
+        matched = min(buys, sells)
+        fills = naive_fills(orders, price, matched)
+        none_passed_over = all(
+            filled == size
+            for (side, limit, size), filled in zip(orders, fills, strict=True)
+            if limit is not None and side * limit > side * price
+        )
+        return matched, -abs(buys - sells), none_passed_over, -abs(price - anchor), price
 
-    matched, _, _, price = max(map(merit, candidates))
+    matched, *_, price = max(map(merit, candidates))
     return (price, matched) if matched else (None, 0)
 
 
@@ -55,7 +62,9 @@ def test_the_auction_finds_the_best_tick(orders, offsets, anchor, width):
     band = width and (anchor - width, anchor + width)
     ticks = [tick for tick in _TICKS if not band or band[0] <= tick <= band[1]]
 
-    call = find_price(interest_of(orders), anchor, interest_of(offsets), band)
+    interest = interest_of(orders)
+
+    call = find_price(interest, anchor, Offsets(interest_of(offsets), moc_book=interest), band)
 
     assert (call.price, call.volume) == naive_call(orders, anchor, ticks, offsets)
 

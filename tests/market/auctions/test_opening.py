@@ -2,9 +2,10 @@
 
 import pytest
 
-from exchange_sim.market.model.events import CallResult, SymbolChanged, Trade
-from exchange_sim.market.model.rejections import RejectReason
-from tests.support.market import CLOSE, Floor
+from exchange_sim.market.model.commands import OpenNow
+from exchange_sim.market.model.events import CallResult, Filled, SymbolChanged, Trade
+from exchange_sim.market.model.rejections import RejectionError, RejectReason
+from tests.support.market import CLOSE, DEALER, Floor
 
 
 @pytest.fixture
@@ -19,6 +20,8 @@ def market():
         ("10.00", [(100, "10.01"), (100, "10.00")], [(100, "10.00")], "10.01", "least imbalance"),
         ("10.02", [(100, "10.05")], [(100, "10.00")], "10.02", "nearest price"),
         ("10.025", [(100, "10.05")], [(100, "10.00")], "10.03", "higher price"),
+        ("10.00", [(1_000, "10.05")], [(500, "10.00")], "10.05", "better-priced orders fill"),
+        ("10.05", [(500, "10.05")], [(1_000, "10.00")], "10.00", "better-priced orders fill"),
         ("10.00", [(100, None)], [(100, None)], "10.00", "nearest price"),
     ],
 )
@@ -79,7 +82,7 @@ def test_a_book_that_the_call_leaves_crossed_is_uncrossed(market, protection, st
     assert (iceberg.state, market.bids) == (state, best_bid)
 
 
-def test_the_rest_of_an_on_open_order_is_cancelled(market):
+def test_the_remainder_of_an_on_open_order_is_cancelled(market):
     on_open = market.buy(300, "10.00", duration="open")
     market.sell(100, "10.00")
 
@@ -152,3 +155,201 @@ def test_a_managed_self_trade_alone_sets_no_opening_price():
 
     assert market.trades == [(buy, sell, 100, "10.05")]
     assert (market.listing.opening_price, market.last_sale) == (None, "10.00")
+
+
+def changes(market):
+    return [each.change for each in market.events(SymbolChanged)]
+
+
+def test_only_the_displayed_part_of_a_better_priced_order_must_fill(market):
+    iceberg = market.buy(1_000, "10.05", display=100)
+    market.sell(500, "10.00")
+
+    market.to("09:30")
+
+    assert [fill[1:] for fill in iceberg.fills] == [(100, "10.00"), (400, "10.00")]
+
+
+def test_the_heavier_side_takes_in_its_own_order_and_is_active(market):
+    at_price = market.buy(200, "10.00", display=100)
+    better = market.buy(200, "10.01", display=100)
+    sell = market.sell(300, "10.00")
+
+    market.to("09:30")
+
+    assert [contra for contra, _, _ in sell.fills] == [better, better, at_price]
+    assert [order.news(Filled)[0].active for order in (better, sell)] == [True, False]
+
+
+@pytest.mark.parametrize(("sold", "buy_is_active"), [(100, True), (200, False)])
+def test_with_equal_sides_the_buys_are_active(market, sold, buy_is_active):
+    buy, sell = market.buy(100, "10.00"), market.sell(sold, "10.00")
+
+    market.to("09:30")
+
+    flags = [order.news(Filled)[0].active for order in (buy, sell)]
+    assert flags == [buy_is_active, not buy_is_active]
+
+
+def test_dark_orders_and_odd_lots_trade_straight_after_the_call(market):
+    market.buy(100, "10.00")
+    market.sell(200, "10.00")
+    dark, odd = market.buy(100, "10.00", dark=True), market.buy(50, "9.00")
+    market.sell(50, "9.00")
+
+    market.to("09:30")
+
+    assert [trade.session for trade in market.events(Trade)] == ["opening"] + ["continuous"] * 2
+    assert (dark.filled, odd.filled) == (100, 50)
+
+
+@pytest.mark.parametrize("buy_first", [True, False])
+def test_after_a_call_the_dealer_fills_an_odd_lot_before_another_at_a_worse_price(
+    market, buy_first
+):
+    market.quote("10.00", "10.02")
+    entries = [lambda: market.buy(50, "10.50"), lambda: market.sell(50, "10.40")]
+    buy = [enter() for enter in entries[:: 1 if buy_first else -1]][0 if buy_first else 1]
+
+    market.to("09:30")
+
+    assert buy.fills == [(DEALER, 50, "10.02")]
+
+
+def test_post_only_and_order_protection_do_not_act_in_a_call(market):
+    market.away("9.90", "9.95")
+    buy = market.buy(100, "10.00", protection="cancel")
+    sell = market.sell(100, "10.00", post_only=True)
+
+    market.to("09:30")
+
+    assert market.trades == [(buy, sell, 100, "10.00")]
+
+
+@pytest.mark.parametrize(("sold", "filled"), [(200, 250), (100, 100)])
+def test_an_on_open_odd_part_fills_with_the_dealer_once_its_board_lots_have(market, sold, filled):
+    buy = market.buy(250, "10.00", duration="open")
+    market.sell(sold, "10.00")
+
+    market.to("09:30")
+
+    assert buy.state[1:] == (filled, 0)
+
+
+def test_a_symbol_still_delayed_at_the_close_has_no_closing_call(market):
+    on_open = market.buy(100, duration="open")
+    moc_orders = market.buy(100, **CLOSE), market.sell(100, **CLOSE)
+
+    market.to("16:00")
+
+    assert (market.trades, market.close) == ([], None)
+    assert [order.status for order in (on_open, *moc_orders)] == ["cancelled"] * 3
+
+
+def test_open_now_trades_what_it_can_and_books_a_market_orders_remainder(market):
+    buy, sell = market.buy(500), market.sell(200, "10.03")
+    market.to("09:40")
+
+    market.do(OpenNow("ABC"))
+
+    assert (buy.fills, market.bids) == ([(sell, 200, "10.03")], [(300, "10.03")])
+    assert (market.listing.state, changes(market)) == ("continuous", ["opening_delayed", "resumed"])
+
+
+@pytest.mark.parametrize("state", ["pre_open", "continuous", "halted"])
+def test_only_a_delayed_symbol_can_be_opened_now(market, state):
+    if state == "halted":
+        market.buy(100)
+    if state != "pre_open":
+        market.to("09:30")
+    if state == "halted":
+        market.halt()
+
+    with pytest.raises(RejectionError, match=f"ABC is {state}"):
+        market.do(OpenNow("ABC"))
+
+
+def opening_at(price, rulebook="2026", **listing):
+    market = Floor(rulebook, at="09:00", **listing)
+    market.print_at(price, quantity=1_000)
+    market.to("09:30")
+    return market
+
+
+@pytest.mark.parametrize(
+    ("price", "where", "state"),
+    [
+        ("11.50", {}, "continuous"),
+        ("11.51", {}, "opening_delayed"),
+        ("8.50", {}, "continuous"),
+        ("8.49", {}, "opening_delayed"),
+        ("11.01", {"circuit_breaker": True}, "opening_delayed"),
+        ("2.60", {"prior_close": "2.00"}, "continuous"),
+        ("2.61", {"prior_close": "2.00"}, "opening_delayed"),
+        ("25.00", {"rulebook": "2021"}, "continuous"),
+    ],
+)
+def test_an_opening_beyond_the_thresholds_percentage_is_delayed(price, where, state):
+    market = opening_at(price, **where)
+
+    assert (market.listing.state, len(market.trades)) == (state, state == "continuous")
+
+
+def test_a_price_move_delays_the_opening_once_for_five_minutes_while_orders_go_on():
+    market = opening_at("12.00")
+    assert market.events(SymbolChanged)[0].text == (
+        "Opening delayed for 5 minutes: 12.00 is more than 15% from the prior close, 10.00"
+    )
+    assert market.buy(100, "11.00").cancel() is None
+    market.to("09:34:59.999")
+    assert market.trades == []
+
+    market.to("09:35")
+
+    assert (market.last_sale, changes(market)) == ("12.00", ["opening_delayed", "resumed"])
+
+
+def test_the_delay_runs_its_course_even_if_the_price_comes_back():
+    market = opening_at("12.00")
+
+    market.sell(5_000, "10.00")
+    market.buy(5_000, "10.00")
+    assert market.trades == []
+    market.to("09:35")
+    assert market.last_sale == "10.00"
+
+
+def test_open_now_ends_a_delay_on_a_price_move():
+    market = opening_at("12.00")
+
+    market.do(OpenNow("ABC"))
+    market.to("09:40")
+
+    assert (market.last_sale, len(market.events(CallResult))) == ("12.00", 2)
+
+
+def test_after_the_delay_guaranteed_orders_must_still_fill():
+    market = opening_at("12.00")
+    buy = market.buy(2_000)
+    market.to("09:40")
+    assert market.trades == []
+
+    market.sell(1_000, "12.00")
+
+    assert buy.filled == 2_000
+
+
+def test_a_late_first_opening_can_be_delayed_by_its_price_but_a_reopening_cannot():
+    market = Floor("2026", at="09:00")
+    market.halt()
+    market.print_at("12.00")
+    market.to("11:00")
+    market.resume()
+    assert market.listing.state == "opening_delayed"
+    market.to("11:05")
+
+    market.halt()
+    market.print_at("20.00")
+    market.resume()
+
+    assert [trade[-1] for trade in market.trades] == ["12.00", "20.00"]

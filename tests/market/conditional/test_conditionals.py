@@ -3,6 +3,7 @@
 import pytest
 
 from exchange_sim.market.model.commands import Suspend
+from exchange_sim.market.model.events import Filled, Trade
 from exchange_sim.market.model.prices import BUY, SELL
 from exchange_sim.market.model.rejections import RejectReason
 from tests.support.market import MID, Floor
@@ -215,3 +216,107 @@ def test_lowering_an_unmet_minimum_brings_the_invitation(market):
     buy.amend(min_quantity=10_000)
 
     assert buy.invitation and sell.invitation
+
+
+@pytest.mark.parametrize(
+    ("quantity", "limit", "away", "reason"),
+    [
+        (5_100, "5.89", ("5.70", "5.72"), None),
+        (5_100, "5.88", ("5.90", "5.92"), RejectReason.NOT_LARGE),
+        (5_100, None, ("5.90", "5.92"), None),
+        (5_100, None, ("5.90", None), RejectReason.NOT_LARGE),
+        (100, "1001", ("5.90", "5.92"), RejectReason.NOT_LARGE),
+    ],
+)
+def test_size_is_valued_at_the_limit_else_the_mid_else_the_last_sale(quantity, limit, away, reason):
+    """5,100 shares are worth over $30,000 from 5.89 up."""
+    market = Floor(prior_close="5.50")
+    market.away(*away)
+
+    assert market.buy(quantity, limit, **CONDITIONAL).reason == reason
+
+
+def test_a_far_fetched_limit_does_not_make_an_opted_in_order_large(market):
+    market.buy(100, "1001", conditional="opt_in", **MID)
+
+    assert market.sell(10_000, **CONDITIONAL).invitation is None
+
+
+def test_both_firm_ups_are_active(market):
+    firm_ups = [order.firm_up() for order in pair(market)]
+
+    assert [firm.news(Filled)[0].active for firm in firm_ups] == [True, True]
+
+
+def test_an_opted_in_order_is_passive_against_a_firm_up(market):
+    dark = market.buy(10_000, conditional="opt_in", **MID)
+    firm = market.sell(10_000, **CONDITIONAL).firm_up()
+
+    assert [order.news(Filled)[0].active for order in (dark, firm)] == [False, True]
+
+
+@pytest.mark.parametrize("marker", ["anonymous", "jitney"])
+def test_anonymous_and_jitney_firm_ups_keep_same_broker_priority(market, marker):
+    other, own = (market.buy(10_000, broker=broker, **CONDITIONAL) for broker in (2, 7))
+    sell = market.sell(10_000, broker=7, **CONDITIONAL)
+
+    firm_ups = [other.firm_up(), own.firm_up(**{marker: True}), sell.firm_up()]
+
+    assert [firm.filled for firm in firm_ups] == [0, 10_000, 10_000]
+
+
+def test_the_close_ends_a_round_early_with_its_trades(market):
+    market.to("15:59:59.900")
+    market.buy(10_000, **CONDITIONAL)
+    firm_ups = [order.firm_up() for order in pair(market)]
+    assert market.trades == []
+
+    market.to("16:00")
+
+    assert market.trades == [(*firm_ups, 10_000, "10.01")]
+    assert market.events(Trade)[0].session == "continuous"
+
+
+def test_an_order_with_no_trader_is_scored_under_its_session_for_the_day(market):
+    pair(market, broker=7)
+    assert market.market.score(7, "BROKER7").invited == 10_000
+
+    market.advance(24 * 3_600)
+
+    assert market.market.score(7, "BROKER7").invited == 0
+
+
+@pytest.mark.parametrize("buyers", [3, 60])
+def test_the_latest_whose_share_is_below_its_minimum_leaves_until_all_are_met(market, buyers):
+    buys = [market.buy(10_000, **CONDITIONAL) for _ in range(buyers)]
+    sell = market.sell(20_000, **CONDITIONAL)
+
+    firm_ups = [buy.firm_up(min_quantity=10_000) for buy in buys]
+    sell.firm_up()
+
+    assert [firm.filled for firm in firm_ups] == [10_000] * 2 + [0] * (buyers - 2)
+
+
+def test_in_a_crowded_round_the_same_broker_keeps_its_place(market):
+    buys = [market.buy(10_000, broker=2, **CONDITIONAL) for _ in range(40)]
+    buys.insert(20, market.buy(10_000, broker=7, **CONDITIONAL))
+    sell = market.sell(30_000, broker=7, **CONDITIONAL)
+
+    firm_ups = [buy.firm_up(min_quantity=6_000) for buy in buys]
+    sell.firm_up()
+
+    filled = {index: firm.filled for index, firm in enumerate(firm_ups) if firm.filled}
+    assert filled == {0: 6_700, 1: 6_700, 2: 6_600, 20: 10_000}
+
+
+def test_a_new_mid_invites_those_that_an_earlier_one_could_not(market):
+    """Each side has an order that the other could satisfy, but not at the first mid."""
+    buy = market.buy(20_000, min_quantity=20_000, **CONDITIONAL)
+    market.sell(10_000, **CONDITIONAL)
+    market.sell(10_000, "10.03", **CONDITIONAL)
+    market.away("10.00", "10.04")
+    assert buy.invitation is None
+
+    market.away("10.00", "10.06")
+
+    assert buy.invitation
