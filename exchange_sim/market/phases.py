@@ -116,7 +116,10 @@ def next_days_book(book: Book) -> Book:
         assert place is not None
         book.market_state.orders[order.id] = book.market_state.changed[order.id] = order
         book.market_state.remember(order, order.ticket.client_id)
-        if fresh.board_lot == book.board_lot or _fit_to_new_lot(fresh, order):
+        if order.expires and order.expires < book.market_state.day.date:  # a holiday was added
+            order.place, order.shown = None, 0
+            execution.cancel(fresh, order, f"Expired: the order was good till {order.expires}")
+        elif fresh.board_lot == book.board_lot or _fit_to_new_lot(fresh, order):
             fresh.add(order, place)
     return fresh
 

@@ -105,7 +105,8 @@ def test_work_does_not_grow_with_the_orders_that_wait(pile):
 
 def firm_ups(count, shape):
     def order(number, side, size, least):
-        ticket = Ticket("A", "", 2 + number % 7, "ABC", side, size, min_quantity=least)
+        broker = 2 + number % 7 if least else 99  # a lone seller is none of the buyers' brokers
+        ticket = Ticket("A", "", broker, "ABC", side, size, min_quantity=least)
         return Order(str(number), ticket, size, None, lots=size, odd=0)
 
     if shape == "all or none on both sides":
