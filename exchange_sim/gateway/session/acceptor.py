@@ -12,11 +12,17 @@ import structlog
 
 from exchange_sim import resources
 from exchange_sim.fix.framing import parse_fields
+from exchange_sim.fix.tags import Tag
 from exchange_sim.gateway.session import logon
 from exchange_sim.gateway.session.batch import Batch
 from exchange_sim.gateway.session.connection import Connection
+from exchange_sim.gateway.session.dialect_reader import DialectReader
+from exchange_sim.gateway.session.dialect_writer import DialectWriter
+from exchange_sim.gateway.session.directory import Directory
+from exchange_sim.gateway.session.engine import why_invalid
 from exchange_sim.gateway.session.logon import LogonFailure
-from exchange_sim.gateway.session.reader import reader_for
+from exchange_sim.gateway.session.password_checks import PasswordChecks
+from exchange_sim.gateway.session.reader import SERVED_TYPES, Reader, reader_for
 from exchange_sim.gateway.session.session import Application, Observer, Session
 from exchange_sim.journal.store import Journal
 from exchange_sim.settings.models import Limits, SessionSettings
@@ -30,7 +36,16 @@ _STOP_WAIT_S = 1.0
 _FAILURES_KEPT = 100
 
 
+class _LogonError(Exception):
+    """A Logon is refused. The text says why."""
+
+
 class Acceptor:
+    """Serves every session on one port, whatever CompID each logs on to.
+
+    `open_session` is called to add the session that a template makes for a new client.
+    """
+
     def __init__(
         self,
         comp_id: str,
@@ -42,24 +57,29 @@ class Acceptor:
         tls: ssl.SSLContext | None = None,
         dictionaries: Mapping[str, Path] | None = None,
         on_fatal: Callable[[Exception], None],
+        open_session: Callable[[SessionSettings], Session] | None = None,
     ) -> None:
         self.comp_id = comp_id
         self.port = 0
-        self.sessions: dict[str, Session] = {}
+        self._directory = Directory(comp_id)
+        self.sessions = self._directory.sessions  # by name
+        self.templates = self._directory.templates
+        self.outages: set[str] = set()  # the marketplaces that refuse logons
         self.observers: list[Observer] = []
         self._application = application
         self._limits = limits
         self._tls = tls
         self._dictionaries = dictionaries or {}
         self._batch = Batch(journal, on_fatal)
-        self._settings: dict[str, SessionSettings] = {}
+        self._open_session = open_session or self.add_session
+        self._passwords = PasswordChecks()
         self._failures: deque[LogonFailure] = deque(maxlen=_FAILURES_KEPT)
         self._connections: set[Connection] = set()
         self._pending: dict[Connection, float] = {}  # with its deadline to log on, oldest first
         self._server: asyncio.Server | None = None
         self._timer: asyncio.TimerHandle | None = None
         for settings in sessions:
-            self.add_session(settings)
+            (self.add_template if settings.is_template else self.add_session)(settings)
 
     def call_after_flush(self, hook: Callable[[], None]) -> None:
         """For work that each batch needs, but that no client should wait for."""
@@ -71,21 +91,49 @@ class Acceptor:
         return list(self._failures)
 
     def add_session(self, settings: SessionSettings) -> Session:
-        if settings.comp_id in self.sessions:
-            raise ValueError(f"there is already a session {settings.comp_id}")
-        version = settings.fix_version
-        reader = reader_for(self._dictionaries.get(version) or resources.dictionary_path(version))
-        self._settings[settings.comp_id] = settings
-        self.sessions[settings.comp_id] = session = Session(
+        """Raises ValueError if its name, or its pair of CompIDs, is taken."""
+        if settings.is_template:
+            raise ValueError(f"{settings.comp_id} is a template, not one session")
+        settings = self._directory.brought_up_to_date(settings)
+        self._directory.check_is_new(settings)
+        translation = settings.translation
+        session = Session(
             settings,
             self.comp_id,
-            reader,
+            self._reader_for(settings),
             self._application,
             self.observers,
             self._batch,
             self._limits.output_bytes,
+            writer=DialectWriter(self._dictionary(settings), translation) if translation else None,
         )
+        self._directory.add(session)
         return session
+
+    def add_template(self, settings: SessionSettings) -> None:
+        """Raises ValueError if its name, or its pair of CompIDs, is taken."""
+        self._directory.check_is_new(settings)
+        self.templates[settings.session_name] = settings
+
+    def remove_session(self, name: str) -> None:
+        """A template's sessions outlive it. Raises KeyError if nothing has this name."""
+        if self.templates.pop(name, None):
+            return
+        session = self.sessions[name]
+        session.expel("The session was removed")
+        session.set_sequence_numbers(next_in=1, next_out=1)  # for whoever has the name next
+        self.flush()
+        self._directory.remove(session)
+
+    def begin_outage(self, marketplace: str) -> None:
+        """Drop a marketplace's clients with no Logout, and refuse them until `end_outage`."""
+        self.outages.add(marketplace)
+        for session in self.sessions.values():
+            if session.marketplace == marketplace:
+                session.disconnect(f"an outage of {marketplace}")
+
+    def end_outage(self, marketplace: str) -> None:
+        self.outages.discard(marketplace)
 
     async def start(self, host: str, port: int) -> None:
         """Listen. Port 0 picks a free one. Raises OSError if the port is in use."""
@@ -126,6 +174,7 @@ class Acceptor:
         if self._timer:
             self._timer.cancel()
         self._batch.loop = None
+        self._passwords.close()
         for connection in list(self._connections):
             connection.wire.abort()
         for session in self.sessions.values():
@@ -149,27 +198,84 @@ class Acceptor:
         self._pending.pop(connection, None)
 
     def admit(self, connection: Connection, raw: bytes) -> Session | None:
+        """The session that a first message logs on to. None if it is refused, or must wait."""
         fields = parse_fields(raw.decode("latin-1"))
-        comp_id = fields.get("49", "")
-        reason = logon.refusal(fields, self.comp_id, self._settings)
-        reason = reason or self.sessions[comp_id].log_on(connection.wire, raw)
-        if reason:
+        comp_id, target = fields.get(Tag.SenderCompID, ""), fields.get(Tag.TargetCompID, "")
+        directory = self._directory
+        settings = directory.settings_for(comp_id, target)
+        if settings is None:
+            comp_ids, targets = directory.comp_ids(), directory.targets_of(comp_id)
+            reason = logon.wrong_address(fields, comp_ids=comp_ids, targets=targets)
             self.refuse(connection, comp_id, reason)
             return None
+        try:
+            if not self._check_logon(connection, raw, fields, settings):
+                return None
+            session = directory.session_at(comp_id, target) or self._make_session(settings, raw)
+            if refused := session.log_on(connection.wire, raw):
+                raise _LogonError(refused)
+        except _LogonError as error:
+            self.refuse(connection, comp_id, str(error), target)
+            return None
         del self._pending[connection]
-        return self.sessions[comp_id]
+        return session
 
-    def refuse(self, connection: Connection, comp_id: str, reason: str) -> None:
+    def refuse(
+        self, connection: Connection, comp_id: str, reason: str, target: str | None = None
+    ) -> None:
+        """With no `target`, any session of that CompID may be the one that was meant."""
         wire = connection.wire
         failure = LogonFailure(datetime.now(UTC), wire.peer, logon.printable(comp_id), reason)
         log.warning("logon failed", peer=wire.peer, comp_id=failure.comp_id, reason=reason)
         self._failures.append(failure)
         self._pending.pop(connection, None)
-        session = self.sessions.get(comp_id)
-        if session:
+        sessions = [
+            each for each in self._directory.sessions_of(comp_id) if target in (None, each.target)
+        ]
+        for session in sessions:
             session.last_logon_failure = failure
-        if not (session and session.writes_to(wire)):
+        if not any(session.writes_to(wire) for session in sessions):
             wire.abort()
+
+    def _check_logon(
+        self, connection: Connection, raw: bytes, fields: dict[str, str], settings: SessionSettings
+    ) -> bool:
+        """False if the connection must wait for its password to be checked."""
+        if reason := logon.wrong_terms(fields, settings):
+            raise _LogonError(reason)
+        if (marketplace := settings.marketplace_at(self.comp_id)) in self.outages:
+            raise _LogonError(f"{marketplace} has an outage, and takes no logons until restored")
+        if settings.password:
+            sent = logon.password_in(fields)
+            is_right = self._passwords.verdict(settings.password, sent)
+            if is_right is None:
+                connection.admit_after(self._passwords.begin(settings.password, sent), raw)
+                return False
+            if not is_right:
+                raise _LogonError(logon.WRONG_PASSWORD)
+        return True
+
+    def _make_session(self, settings: SessionSettings, raw: bytes) -> Session:
+        """Only a valid Logon uses up one of a template's places."""
+        reader = self._reader_for(settings)
+        if reason := why_invalid(reader.read(raw), reader.dictionary):
+            raise _LogonError(f"invalid Logon: {reason}")
+        try:
+            self._directory.check_has_room(settings)
+            return self._open_session(settings)
+        except ValueError as error:
+            raise _LogonError(str(error)) from None
+
+    def _dictionary(self, settings: SessionSettings) -> Path:
+        version = settings.fix_version
+        return self._dictionaries.get(version) or resources.dictionary_path(version)
+
+    def _reader_for(self, settings: SessionSettings) -> Reader:
+        dictionary, unknown_tags = self._dictionary(settings), settings.unknown_tag_policy
+        served = None if settings.fix_version in self._dictionaries else SERVED_TYPES
+        if settings.translation or unknown_tags != "reject":
+            return DialectReader(dictionary, served, settings.translation, unknown_tags)
+        return reader_for(dictionary, served)
 
     def _has_clients(self) -> bool:
         return not self._batch.failed and any(each.logged_on for each in self.sessions.values())

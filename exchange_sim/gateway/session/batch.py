@@ -12,8 +12,13 @@ from exchange_sim.journal.store import Journal, JournalError
 
 log = structlog.get_logger()
 
+# However much or little each message costs, a client has this long before the others have a turn.
+TURN_S = 0.008
+
 
 class Member(Protocol):
+    """A session with something to commit."""
+
     def prepare(self) -> None:
         """Do whatever may still send: the end of a connection, a slice of a resend."""
 
@@ -25,6 +30,8 @@ class Member(Protocol):
 
 
 class Batch:
+    """The sessions that have sent or received since the last commit."""
+
     def __init__(self, journal: Journal, on_fatal: Callable[[Exception], None]) -> None:
         self.journal = journal
         self.after_flush: Callable[[], None] | None = None
@@ -36,6 +43,20 @@ class Batch:
         self._on_fatal = on_fatal
         self._members: list[Member] = []
         self._scheduled = False
+        self._end_of_turn_s = 0.0
+
+    def end_of_turn_s(self) -> float:
+        """When, on `perf_counter`, whoever is at work must give way."""
+        return self._end_of_turn_s or time.perf_counter() + TURN_S
+
+    def begin_turn(self) -> float:
+        """Hold back the flush for one client's turn, and say when that turn ends."""
+        self.busy, self._end_of_turn_s = True, time.perf_counter() + TURN_S
+        return self._end_of_turn_s
+
+    def end_turn(self) -> None:
+        self.busy, self._end_of_turn_s = False, 0.0
+        self.flush()
 
     def join(self, member: Member) -> None:
         """Include `member` in the next flush, and see that there is one."""

@@ -1,25 +1,22 @@
-"""One QuickFIX session, fed by hand. It validates, sequences, and says what to answer.
+"""Follows a client's sequence numbers, with QuickFIX's help and by FIX's own session rules.
 
-Its callbacks only take notes: an exception inside one would end the process.
+QuickFIX lets some messages from beyond a gap move the expected number, and does not always ask for
+the gap. So it is shown an early message only once its turn has come, or with its count put right
+afterwards.
 """
 
-from contextlib import suppress
-from functools import cache
+from collections.abc import Container
 from pathlib import Path
-from typing import Any
 
-import quickfix
+from exchange_sim.fix.framing import MAX_SEQUENCE_NUMBER, whole_number
+from exchange_sim.fix.tags import MsgType, Tag
+from exchange_sim.gateway.session import quickfix_session
+from exchange_sim.gateway.session.gap import EARLY_BYTES, Gap
+from exchange_sim.gateway.session.quickfix_session import MAX_CLOCK_SKEW_S, QuickfixSession
+from exchange_sim.gateway.session.reader import ORDER_REQUESTS, SESSION_TYPES, Incoming, Reader
+from exchange_sim.gateway.session.reply import Reply
 
-from exchange_sim.fix.framing import MAX_SEQUENCE_NUMBER, GarbledError, whole_number
-from exchange_sim.gateway.session.reader import Incoming, Reader
-from exchange_sim.gateway.session.reply import Reply, read_reply
-
-MAX_CLOCK_SKEW_S = 120
-
-# Messages that arrive ahead of a gap wait in QuickFIX, which sets no limit. Past this one they are
-# dropped: our ResendRequest is open-ended, so they come again.
-EARLY_BYTES = 1 << 20
-_NEVER_QUEUED = frozenset("235A")
+__all__ = ["EARLY_BYTES", "MAX_CLOCK_SKEW_S", "Engine", "Event", "SequenceError"]
 
 # An application message that is now in sequence, or a message for the client.
 Event = Incoming | Reply
@@ -29,163 +26,220 @@ class SequenceError(Exception):
     """The client's numbering cannot be followed any further."""
 
 
-class _Notes(quickfix.Application):  # type: ignore[misc]
-    def __init__(self) -> None:
-        super().__init__()
-        self.session: Any = None
-        self.events: list[Event] = []
-        self.fed: Incoming | None = None  # until QuickFIX accepts it
-        self.early: dict[int, Incoming] = {}  # mirrors QuickFIX's queue, with the original bytes
-        self.early_bytes = 0
-        self.ended = False
-
-    def onCreate(self, session_id: object) -> None:
-        pass
-
-    onLogon = onCreate
-
-    def onLogout(self, session_id: object) -> None:
-        self.ended = True
-
-    def toAdmin(self, message: Any, session_id: object) -> None:
-        with suppress(GarbledError):
-            self.events.append(read_reply(message.toString()))
-
-    toApp = toAdmin
-
-    def fromAdmin(self, message: object, session_id: object) -> None:
-        self._accepted()
-
-    def fromApp(self, message: object, session_id: object) -> None:
-        if accepted := self._accepted():
-            self.events.append(accepted)
-
-    def _accepted(self) -> Incoming | None:
-        fed = self.fed
-        if self.early:
-            number = self.session.getExpectedTargetNum()
-            if number in self.early and not (fed and whole_number(fed[0].get("34")) == number):
-                self.early_bytes -= len(self.early[number][1])
-                return self.early.pop(number)
-        self.fed = None
-        return fed
-
-
 class Engine:
-    def __init__(self, fix_version: str, venue: str, client: str, reader: Reader) -> None:
-        session_id = quickfix.SessionID(fix_version, venue, client)
-        options = quickfix.Dictionary()
-        for key, value in {
-            "ConnectionType": "acceptor",
-            "NonStopSession": "Y",  # no clock ever resets sequence numbers
-            "DataDictionary": str(reader.dictionary),
-            "MaxLatency": str(MAX_CLOCK_SKEW_S),
-            "PersistMessages": "N",  # resends come from the journal
-            "ValidateLengthAndChecksum": "N",  # the framer did, on the real bytes
-        }.items():
-            options.setString(key, value)
-        settings = quickfix.SessionSettings()
-        settings.set(session_id, options)
-        self._notes = _Notes()
-        # Never started. It owns the session, and keeps its three arguments alive.
-        self._owner = quickfix.SocketAcceptor(self._notes, quickfix.MemoryStoreFactory(), settings)
-        self._session = self._notes.session = self._owner.getSession(session_id)
-        self._now = quickfix.UtcTimeStamp.now()  # only ever compared with the session's hours
-        self._highest_early = 0
+    """Takes a client's messages, and says which to act on and what to answer."""
 
-    @property
-    def next_in(self) -> int:
-        return int(self._session.getExpectedTargetNum())
+    def __init__(self, fix_version: str, venue: str, client: str, reader: Reader) -> None:
+        self.next_in = 1
+        self._address = {
+            Tag.BeginString: fix_version,
+            Tag.SenderCompID: client,
+            Tag.TargetCompID: venue,
+        }
+        self._quickfix = QuickfixSession(fix_version, venue, client, reader.dictionary)
+        self._gap = Gap()
+        self._distrusts_client = False  # we have sent a Logout over something that it did
 
     @property
     def logged_on(self) -> bool:
-        return bool(self._session.isLoggedOn())
+        return self._quickfix.logged_on
 
     @property
     def ended(self) -> bool:
         """Whether QuickFIX has given up the connection."""
-        return self._notes.ended
+        return self._quickfix.ended
 
     @property
     def holds_early(self) -> bool:
-        """Whether QuickFIX may hold messages that it would replay if the numbers went back."""
-        return bool(self._notes.early)
+        return bool(self._gap.held)
+
+    @property
+    def has_due(self) -> bool:
+        """Whether the turn of a message that came early has come."""
+        return self.next_in in self._gap.held
+
+    def take_due(self) -> Incoming | None:
+        return self._gap.take(self.next_in) if self.has_due else None
 
     def set_numbers(self, next_in: int, next_out: int) -> None:
-        self._session.setNextTargetMsgSeqNum(next_in)
-        self._session.setNextSenderMsgSeqNum(next_out)
+        self._quickfix.number_from(next_out)
+        self.expect(next_in)
+
+    def expect(self, number: int) -> None:
+        if self._gap.held and number != self.next_in:
+            number = self._gap.advance(self.next_in, number)
+        self.next_in = number
+        self._quickfix.expect(number)
+
+    def feed_run(self, messages: list[Incoming]) -> tuple[int, list[Event] | None]:
+        """The short way for orders, cancels and amendments that are simply next.
+
+        Gives how many of the first ones were accepted with nothing to answer. If the one after
+        them was fed too, its events come with that.
+        """
+        if self._gap.held or self._distrusts_client:
+            return 0, None
+        accepts, notes = self._quickfix.accepts, self._quickfix.notes
+        for count, message in enumerate(messages):
+            fields = message.fields
+            if (
+                fields[Tag.MsgType] not in ORDER_REQUESTS
+                or fields.get(Tag.MsgSeqNum) != str(self.next_in)
+                or Tag.PossDupFlag in fields
+            ):
+                return count, None
+            is_accepted = accepts(message.for_engine)
+            if not is_accepted or notes.replies or notes.ended:
+                self.expect(self._quickfix.expected)
+                return count, [message, *self._replies()] if is_accepted else self._replies()
+            self.next_in += 1
+        return len(messages), None
 
     def feed(self, message: Incoming) -> list[Event]:
         """Raises SequenceError."""
-        notes = self._notes
-        if notes.early_bytes > EARLY_BYTES and self._overflows(message[0]):
-            return []
-        notes.fed = message
-        events: list[Event] = []
-        notes.events = events
-        try:
-            self._session.next(message[3], self._now)
-        except (quickfix.FIXException, RuntimeError):
-            return events  # garbled, so ignored
-        may_wait = notes.fed or message[0]["35"] == "A"  # an early Logon is accepted, yet queued
-        if may_wait and not notes.ended and not reply_among(events, "35j"):
-            self._note_if_early(message)
-        return events
+        fields = message.fields
+        msg_type, number = fields[Tag.MsgType], whole_number(fields.get(Tag.MsgSeqNum))
+        if self._distrusts_client and msg_type != MsgType.Logout:
+            return []  # not counted either, so it is asked for after the next logon
+        if number is None or number > MAX_SEQUENCE_NUMBER:
+            return self._feed_unnumbered(message)
+        if msg_type == MsgType.Logon:
+            return self._feed_logon(message, number)
+        if msg_type == MsgType.SequenceReset and self._sets_the_number(fields, number):
+            return self._feed_sequence_reset(message, number)
+        if number > self.next_in:
+            return self._feed_early(message, number)
+        if number < self.next_in:
+            return self._feed_uncounted(message)
+        if fields.get(Tag.PossDupFlag) == "Y" and (events := self._check_duplicate(message)):
+            return events
+        return self._feed_counted(message)
 
     def tick(self) -> list[Event]:
         """Let QuickFIX test a quiet client, or give it up."""
-        self._notes.events = []
-        self._session.next(self._now)
-        return self._notes.events
+        self._quickfix.tick()
+        events: list[Event] = [*self._quickfix.take_replies()]
+        if not self._distrusts_client and self._gap.is_stalled(self.next_in):
+            events.append(self._resend_request())
+        return events
 
     def logout(self, text: str) -> list[Event]:
-        self._session.logout(text)
-        events = self.tick()
-        self._session.logon()  # or it would refuse the next logon
-        return events
+        self._quickfix.logout(text)
+        return [*self._quickfix.take_replies()]
 
     def disconnect(self) -> None:
         """Forget all about the connection but its sequence numbers."""
-        self._session.disconnect()
-        self._notes.early.clear()
-        self._notes.early_bytes = self._highest_early = 0
-        self._notes.ended = False
+        self._quickfix.disconnect()
+        self._gap = Gap()
+        self._distrusts_client = False
 
-    def _overflows(self, fields: dict[str, str]) -> bool:
-        if self._notes.early_bytes > 2 * EARLY_BYTES:  # QuickFIX keeps those that a gap fill skips
-            raise SequenceError("Too many messages out of sequence")
-        is_reset = fields["35"] == "4" and fields.get("123") != "Y"
-        if is_reset or fields["35"] in _NEVER_QUEUED:
-            return False
-        return self.next_in < min(self._highest_early, whole_number(fields.get("34")) or 0)
+    def _sets_the_number(self, fields: dict[str, str], number: int) -> bool:
+        """A reset counts whatever its own number. A gap fill counts in its place."""
+        if fields.get(Tag.GapFillFlag) != "Y" or number == self.next_in:
+            return True
+        # The client cannot know that we had the start of this stretch already.
+        reaches_on = number < self.next_in < (whole_number(fields.get(Tag.NewSeqNo)) or 0)
+        return reaches_on and self._gap.covered(number) and fields.get(Tag.PossDupFlag) == "Y"
 
-    def _note_if_early(self, message: Incoming) -> None:
-        number = whole_number(message[0].get("34"))
-        if number is None or number > MAX_SEQUENCE_NUMBER:
+    def _feed_sequence_reset(self, message: Incoming, number: int) -> list[Event]:
+        if message.fields.get(Tag.GapFillFlag) == "Y":
+            self._quickfix.expect(number)
+        events = self._show(message)
+        expected = self._quickfix.expected
+        if expected > MAX_SEQUENCE_NUMBER:
+            self.expect(self.next_in)
+            raise SequenceError(f"NewSeqNo must be from 1 to {MAX_SEQUENCE_NUMBER}")
+        self.expect(max(expected, self.next_in))
+        return events
+
+    def _feed_logon(self, message: Incoming, number: int) -> list[Event]:
+        fields = message.fields
+        if self.logged_on and fields.get(Tag.ResetSeqNumFlag) != "Y":
+            return self._feed_uncounted(message)  # a second Logon ends the connection
+        is_early = number > self.next_in and fields.get(Tag.ResetSeqNumFlag) != "Y"
+        if is_early:
+            self._quickfix.expect(number)
+            events = self._feed_uncounted(message)
+        else:
+            events = self._feed_counted(message)
+        if not self.logged_on:
+            return events
+        if is_early:
+            self._gap.hold(number, None)
+        if Tag.NextExpectedMsgSeqNum in fields:
+            # Ours takes the place of a ResendRequest. One follows if the client ignores it.
+            return [self._with_next_expected(event) for event in events]
+        if is_early and self._gap.must_ask(self.next_in, number, is_resent=False):
+            events.append(self._resend_request())
+        return events
+
+    def _feed_early(self, message: Incoming, number: int) -> list[Event]:
+        fields, events = message.fields, []
+        msg_type = fields[Tag.MsgType]
+        if msg_type == MsgType.Logout or not self._address.items() <= fields.items():
+            return self._feed_uncounted(message)  # the gap is asked for after the next logon
+        if msg_type == MsgType.ResendRequest:  # served first, or each side would wait for the other
+            events = self._feed_uncounted(message)
+            if self._distrusts_client:
+                return events
+        self._gap.hold(number, None if msg_type == MsgType.ResendRequest else message)
+        if self._gap.must_ask(self.next_in, number, is_resent=fields.get(Tag.PossDupFlag) == "Y"):
+            events.append(self._resend_request())
+        return events
+
+    def _feed_unnumbered(self, message: Incoming) -> list[Event]:
+        events = self._feed_uncounted(message)
+        is_refused = reply_among(events, (MsgType.Reject, MsgType.Logout)) or self.ended
+        if not is_refused and Tag.MsgSeqNum in message.fields:
             raise SequenceError(f"MsgSeqNum must be from 1 to {MAX_SEQUENCE_NUMBER}")
-        if number > self.next_in:
-            notes = self._notes
-            replaced = notes.early.get(number)
-            notes.early[number] = message
-            notes.early_bytes += len(message[1]) - (len(replaced[1]) if replaced else 0)
-            self._highest_early = max(self._highest_early, number)
+        return events
+
+    def _check_duplicate(self, message: Incoming) -> list[Event]:
+        """QuickFIX checks OrigSendingTime(122) only if the number is too low, so make it so."""
+        if message.fields[Tag.MsgType] in (MsgType.Logout, MsgType.ResendRequest):
+            return []  # it would act on these whatever their number
+        self._quickfix.expect(self.next_in + 1)
+        events = self._show(message)
+        is_rejected = reply_among(events, (MsgType.Reject, MsgType.Logout))
+        self.expect(self.next_in + 1 if is_rejected else self.next_in)
+        return events if is_rejected else []
+
+    def _feed_counted(self, message: Incoming) -> list[Event]:
+        events = self._show(message)
+        self.expect(self._quickfix.expected)
+        return events
+
+    def _feed_uncounted(self, message: Incoming) -> list[Event]:
+        events = self._show(message)
+        self.expect(self.next_in)
+        return events
+
+    def _show(self, message: Incoming) -> list[Event]:
+        is_accepted = self._quickfix.accepts(message.for_engine)
+        events = self._replies()
+        if is_accepted and message.fields[Tag.MsgType] not in SESSION_TYPES:
+            events.insert(0, message)
+        return events
+
+    def _replies(self) -> list[Event]:
+        events: list[Event] = [*self._quickfix.take_replies()]
+        if reply_among(events, (MsgType.Logout,)):
+            self._distrusts_client = True
+        return events
+
+    def _resend_request(self) -> Reply:
+        return Reply.of(MsgType.ResendRequest, {Tag.BeginSeqNo: self.next_in, Tag.EndSeqNo: 0})
+
+    def _with_next_expected(self, event: Event) -> Event:
+        if isinstance(event, Reply) and event.msg_type == MsgType.Logon:
+            return event.with_fields({Tag.NextExpectedMsgSeqNum: str(self.next_in)})
+        return event
 
 
 def why_invalid(message: Incoming, dictionary: Path) -> str | None:
-    """What the dictionary has against a message. QuickFIX keeps that to itself before logon."""
-    rules = _load(dictionary)
-    try:
-        rules.validate(quickfix.Message(message[3], rules, False))
-    except (quickfix.FIXException, RuntimeError) as error:
-        return str(error)
-    return None
+    return quickfix_session.why_invalid(message.for_engine, dictionary)
 
 
-@cache
-def _load(dictionary: Path) -> Any:
-    return quickfix.DataDictionary(str(dictionary))
-
-
-def reply_among(events: list[Event], msg_types: str) -> Reply | None:
+def reply_among(events: list[Event], msg_types: Container[str]) -> Reply | None:
     replies = (event for event in events if isinstance(event, Reply))
     return next((reply for reply in replies if reply.msg_type in msg_types), None)

@@ -1,43 +1,92 @@
 """Reads a framed message into fields, and decides what QuickFIX and the log may see of it."""
 
+from collections.abc import Mapping
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
-from xml.etree import ElementTree
+from typing import NamedTuple
 
+from exchange_sim.fix.dialect_layout import Layout, read_layout
 from exchange_sim.fix.framing import (
     LENGTH_TAGS,
     SOH,
-    frame,
+    Pair,
+    frame_fields,
     join_fields,
     split_fields,
     whole_number,
 )
+from exchange_sim.fix.tags import MsgType, Tag
+from exchange_sim.market.model.rejections import RejectReason
 
 MASK = "***"
-_SECRET_TAGS = frozenset({"96", "554", "925"})  # RawData, Password, NewPassword
-_CREDENTIAL_TAGS = _SECRET_TAGS | {"95", "553"}
-_DATA_TAGS = {length: data for data, length in LENGTH_TAGS.items()}
+SESSION_TYPES = frozenset(
+    {
+        MsgType.Heartbeat,
+        MsgType.TestRequest,
+        MsgType.ResendRequest,
+        MsgType.Reject,
+        MsgType.SequenceReset,
+        MsgType.Logout,
+        MsgType.Logon,
+    }
+)
+ORDER_REQUESTS = frozenset(
+    {MsgType.NewOrderSingle, MsgType.OrderCancelRequest, MsgType.OrderCancelReplaceRequest}
+)
+# Only the bodies of these are validated. Any other type is refused as a whole, by the application.
+SERVED_TYPES = frozenset(
+    {
+        MsgType.NewOrderSingle,
+        MsgType.OrderCancelRequest,
+        MsgType.OrderCancelReplaceRequest,
+        MsgType.OrderStatusRequest,
+        MsgType.OrderMassCancelRequest,
+        MsgType.OrderMassStatusRequest,
+        MsgType.MarketDataRequest,
+        MsgType.SecurityDefinitionRequest,
+        MsgType.SecurityStatusRequest,
+        MsgType.SecurityListRequest,
+        MsgType.TradingSessionStatusRequest,
+        MsgType.BusinessMessageReject,
+    }
+)
+_SECRET_TAGS = frozenset({Tag.RawData, Tag.Password, Tag.NewPassword})
+CREDENTIAL_TAGS = _SECRET_TAGS | {Tag.RawDataLength, Tag.Username}
 _ALL_BUT_DELIMITERS = bytes(set(range(256)) - set(b"=\x01"))
 
-# The fields, the text and the bytes, all with secrets masked; then the text to give QuickFIX.
-Incoming = tuple[dict[str, str], str, bytes, str]
+layout_of = cache(read_layout)
+
+
+class Incoming(NamedTuple):
+    """A client's message, with its secrets masked."""
+
+    fields: dict[str, str]  # by our tags
+    text: str  # the same, in order
+    raw: bytes  # in the client's dialect, for the journal
+    for_engine: str  # what QuickFIX is to validate
 
 
 class Reader:
-    def __init__(self, dictionary: Path) -> None:
+    """For one dictionary. With no `served` types, each message that has fields is validated."""
+
+    def __init__(
+        self,
+        dictionary: Path,
+        served: frozenset[str] | None = None,
+        layout: Layout | None = None,
+    ) -> None:
         self.dictionary = dictionary
-        root = ElementTree.parse(dictionary).getroot()
-        tags = {field.attrib["name"]: field.attrib["number"] for field in root.iterfind("fields/*")}
-        self._plain_tags = frozenset(tags.values()).difference(
-            _CREDENTIAL_TAGS, LENGTH_TAGS, _DATA_TAGS
+        self._layout = layout = layout or layout_of(dictionary)
+        # QuickFIX takes the length of any data field from the tag before it.
+        data_tags = (tag for tag, kind in layout.types.items() if kind == "DATA")
+        self._length_tags = {tag: str(int(tag) - 1) for tag in data_tags} | LENGTH_TAGS
+        self._plain_tags = frozenset(layout.names).difference(
+            CREDENTIAL_TAGS, self._length_tags, self._length_tags.values()
         )
-        self._envelope_tags = {tags[field.attrib["name"]] for field in root.iterfind("header//*")}
-        self._envelope_tags.add("10")
-        self._types_without_fields = {
-            message.attrib["msgtype"]
-            for message in root.iterfind("messages/*")
-            if len(message) == 0 and message.get("msgcat") != "admin"
-        }
+        if served is None:
+            served = frozenset(kind for kind, message in layout.messages.items() if message.tags)
+        self._unserved = layout.messages.keys() - served - SESSION_TYPES
 
     def read(self, raw: bytes) -> Incoming:
         """Raises GarbledError."""
@@ -47,56 +96,80 @@ class Reader:
         if raw.translate(None, _ALL_BUT_DELIMITERS) == b"=\x01" * (len(parts) // 2):
             each = iter(parts)
             fields = dict(zip(each, each))  # noqa: B905 (a keyword slows the call)
-            if self._plain_tags.issuperset(fields) and (
-                fields["35"] not in self._types_without_fields
-            ):
-                return fields, text, raw, text
-        return self._read_slowly(text, raw)
-
-    def _read_slowly(self, text: str, raw: bytes) -> Incoming:
+            if self._plain_tags.issuperset(fields) and fields[Tag.MsgType] not in self._unserved:
+                return Incoming(fields, text, raw, text)
         pairs = split_fields(text)
-        msg_type = pairs[2][1]
-        if msg_type in self._types_without_fields:
-            shown = [pair for pair in pairs if pair[0] in self._envelope_tags]
-        elif msg_type == "A":  # we check credentials, and FIX 4.2 has no tags for some
-            shown = [pair for pair in pairs if pair[0] not in _CREDENTIAL_TAGS]
-        else:
-            shown = pairs
-        if any(tag in _SECRET_TAGS for tag, _ in pairs):
-            pairs = [_masked(*pair) for pair in pairs]
-            raw = frame(pairs[0][1], join_fields(pair for pair in pairs[2:] if pair[0] != "10"))
-            text = raw.decode("latin-1")
-        return dict(pairs), text, raw, join_fields(_without_data(shown))
+        for_engine = self._for_engine(pairs)
+        pairs, raw = masked(pairs, raw)
+        return Incoming(dict(pairs), raw.decode("latin-1"), raw, for_engine)
+
+    def tag_on_the_wire(self, tag: str) -> str:
+        """The client's number for a tag that QuickFIX names in a Reject."""
+        return tag
+
+    def _for_engine(self, pairs: list[Pair]) -> str:
+        msg_type = type_of(pairs)
+        if msg_type in self._unserved:  # as a Heartbeat, so that only its header is checked
+            pairs = [
+                (tag, MsgType.Heartbeat if tag == Tag.MsgType else value)
+                for tag, value in pairs
+                if tag in self._layout.envelope
+            ]
+        elif msg_type == MsgType.Logon:  # we check credentials, and FIX 4.2 has no tags for some
+            pairs = [(tag, value) for tag, value in pairs if tag not in CREDENTIAL_TAGS]
+        return join_fields(_without_data(pairs, self._length_tags))
 
 
 @cache
-def reader_for(dictionary: Path) -> Reader:
-    return Reader(dictionary)
+def reader_for(dictionary: Path, served: frozenset[str] | None = None) -> Reader:
+    return Reader(dictionary, served)
 
 
-def _masked(tag: str, value: str) -> tuple[str, str]:
-    if tag == LENGTH_TAGS["96"]:
-        return tag, str(len(MASK))
-    return tag, MASK if tag in _SECRET_TAGS else value
+def type_of(pairs: list[Pair]) -> str:
+    return next(value for tag, value in pairs if tag == Tag.MsgType)
 
 
-def _without_data(pairs: list[tuple[str, str]]) -> list[tuple[str, str]]:
+def masked(pairs: list[Pair], raw: bytes) -> tuple[list[Pair], bytes]:
+    """A message's fields and its bytes, with no password in either."""
+    if not any(tag in _SECRET_TAGS for tag, _ in pairs):
+        return pairs, raw
+    masks = dict.fromkeys(_SECRET_TAGS, MASK) | {Tag.RawDataLength: str(len(MASK))}
+    pairs = [(tag, masks.get(tag, value)) for tag, value in pairs]
+    return pairs, frame_fields(pairs)
+
+
+def _without_data(pairs: list[Pair], length_tags: Mapping[str, str]) -> list[Pair]:
     """Data fields cut to one byte, for QuickFIX reads as far as a length says, even past the end.
 
     Data whose length is wrong or missing becomes a malformed length, which QuickFIX rejects.
     """
-    safe: list[tuple[str, str]] = []
-    previous = ("", "")
-    for tag, value in pairs:
-        if tag in _DATA_TAGS:
+    lengths = set(length_tags.values())
+    safe: list[Pair] = []
+    for (previous_tag, previous_value), (tag, value) in pairwise([("", ""), *pairs]):
+        if tag in lengths:
             safe.append((tag, "?" if whole_number(value) is None else "1"))
-        elif tag not in LENGTH_TAGS:
+        elif tag not in length_tags:
             safe.append((tag, value))
-        elif previous[0] != LENGTH_TAGS[tag]:
-            safe.append((LENGTH_TAGS[tag], "?"))
-        elif whole_number(previous[1]) != len(value):
-            safe[-1] = (LENGTH_TAGS[tag], "?")
+        elif previous_tag != length_tags[tag]:
+            safe.append((length_tags[tag], "?"))
+        elif whole_number(previous_value) != len(value):
+            safe[-1] = (length_tags[tag], "?")
         else:
             safe.append((tag, "?"))
-        previous = (tag, value)
     return safe
+
+
+class SessionRejection(NamedTuple):
+    """The cause of a session Reject: SessionRejectReason(373), RefTagID(371) and Text(58)."""
+
+    reason: str
+    tag: str | None
+    text: str
+
+
+class DialectFields(dict[str, str]):
+    """The fields of a message in a firm's dialect, with what was lost in translating them."""
+
+    unknown: str = ""  # the fields to echo on an order's reports, as they came
+    rejection: tuple[RejectReason, str] | None = None  # of an order, a cancel or an amendment
+    session_rejection: SessionRejection | None = None

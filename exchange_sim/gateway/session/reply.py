@@ -1,28 +1,46 @@
-"""A session-level message that QuickFIX wants sent.
+"""A session-level message that is to be sent.
 
 It leaves under our number, not QuickFIX's, so that it keeps its place among the reports.
 """
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from exchange_sim.fix.framing import MAX_SEQUENCE_NUMBER, join_fields, split_fields, whole_number
+from exchange_sim.fix.tags import MsgType, Tag
 
-_FRAMED_BY_US = frozenset({"8", "9", "35", "34", "49", "52", "56", "10"})
+_FRAMED_BY_US = frozenset(
+    {
+        *(Tag.BeginString, Tag.BodyLength, Tag.MsgType, Tag.MsgSeqNum, Tag.CheckSum),
+        *(Tag.SenderCompID, Tag.SendingTime, Tag.TargetCompID),
+    }
+)
 
 
 class Reply(NamedTuple):
+    """A message that the session protocol calls for."""
+
     msg_type: str
     fields: dict[str, str]
     body: str  # any routing fields of the header, then the body
 
+    @classmethod
+    def of(cls, msg_type: str, fields: Mapping[str, object]) -> "Reply":
+        """Fields that are None are left out."""
+        given = {tag: str(value) for tag, value in fields.items() if value is not None}
+        body = join_fields((tag, value) for tag, value in given.items() if tag not in _FRAMED_BY_US)
+        return cls(msg_type, given, body)
+
+    def with_fields(self, fields: Mapping[str, str]) -> "Reply":
+        return Reply.of(self.msg_type, {**self.fields, **fields})
+
 
 def read_reply(text: str) -> Reply:
-    pairs = split_fields(text)
-    fields = dict(pairs)
-    pairs = [pair for pair in pairs if pair[0] not in _FRAMED_BY_US]
-    if fields["35"] in ("3", "j"):
+    fields = dict(split_fields(text))
+    msg_type = fields[Tag.MsgType]
+    if msg_type in (MsgType.Reject, MsgType.BusinessMessageReject):
         # QuickFIX quotes the client's MsgSeqNum even if it is no number: a Reject to be rejected.
-        number = whole_number(fields.get("45"))
+        number = whole_number(fields.get(Tag.RefSeqNum))
         if number is None or number > MAX_SEQUENCE_NUMBER:
-            pairs = [*(pair for pair in pairs if pair[0] != "45"), ("45", "0")]
-    return Reply(fields["35"], fields, join_fields(pairs))
+            fields[Tag.RefSeqNum] = "0"
+    return Reply.of(msg_type, fields)

@@ -5,9 +5,17 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from exchange_sim.fix.framing import SOH, frame
+from exchange_sim.fix.tags import MsgType
+from exchange_sim.gateway.session.reader import SESSION_TYPES
 
-# Session-level messages and market news, which would be stale, are never sent twice.
-_GAP_FILLED = frozenset(b"35=%c" % msg_type for msg_type in b"012345AhfWXY")
+# Session-level messages, broadcasts and market data, which would be stale, are never sent twice.
+_GAP_FILLED = SESSION_TYPES | {
+    MsgType.TradingSessionStatus,
+    MsgType.SecurityStatus,
+    MsgType.MarketDataSnapshotFullRefresh,
+    MsgType.MarketDataIncrementalRefresh,
+    MsgType.MarketDataRequestReject,
+}
 _SLICE_MESSAGES = 512
 _SLICE_BYTES = 128 * 1024
 _REQUEST_BYTES = 1024  # what a waiting request counts for against the output limit
@@ -47,7 +55,7 @@ class Resend:
                 self.first = number
                 return messages
             read_bytes += len(raw)
-            if raw.split(b"\x01", 3)[2] not in _GAP_FILLED:
+            if _is_resent(raw):
                 if self.gap_from < number:
                     messages.append(gap_fill(self.gap_from, number))
                 messages.append(as_duplicate(raw, sending_time))
@@ -90,6 +98,13 @@ class Backlog:
     def abandon_resends(self) -> None:
         self.items = deque(item for item in self.items if isinstance(item, list))
         self.size_bytes = sum(map(_size_bytes, self.items))
+
+
+def _is_resent(raw: bytes) -> bool:
+    if not raw:  # only its number was stored
+        return False
+    _, _, msg_type, _ = raw.split(b"\x01", 3)
+    return msg_type.removeprefix(b"35=").decode("latin-1") not in _GAP_FILLED
 
 
 def _size_bytes(item: Resend | list[bytes]) -> int:

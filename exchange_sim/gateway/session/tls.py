@@ -5,7 +5,10 @@ from contextlib import suppress
 
 
 class Tls:
+    """One connection's encryption."""
+
     def __init__(self, context: ssl.SSLContext) -> None:
+        self.closed = False  # the client has sent close_notify
         self._incoming = ssl.MemoryBIO()
         self._outgoing = ssl.MemoryBIO()
         self._tls = context.wrap_bio(self._incoming, self._outgoing, server_side=True)
@@ -14,9 +17,11 @@ class Tls:
         """Plain bytes, perhaps none. Reading drives the handshake too. Raises ssl.SSLError."""
         self._incoming.write(data)
         parts = []
-        with suppress(ssl.SSLWantReadError, ssl.SSLZeroReturnError):
-            while part := self._tls.read(1 << 16):
-                parts.append(part)
+        with suppress(ssl.SSLWantReadError):
+            with suppress(ssl.SSLZeroReturnError):
+                while part := self._tls.read(1 << 16):
+                    parts.append(part)
+            self.closed = True
         return b"".join(parts)
 
     def encrypt(self, data: bytes = b"") -> bytes:

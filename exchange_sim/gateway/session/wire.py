@@ -11,6 +11,8 @@ _LINGER_S = 2.0
 
 
 class Wire:
+    """Writes in order, each piece no sooner than its time."""
+
     def __init__(self, transport: asyncio.Transport, tls: Tls | None) -> None:
         host, port, *_ = transport.get_extra_info("peername") or ("unknown", 0)
         self.peer = f"{host}:{port}"
@@ -76,7 +78,8 @@ class Wire:
     def _write_delayed(self) -> None:
         self._timer = None
         while self._delayed:
-            wait_s = self._delayed[0][0] - time.monotonic()
+            due_s, _ = self._delayed[0]
+            wait_s = due_s - time.monotonic()
             if wait_s > 0:
                 self._timer = self._loop.call_later(wait_s, self._write_delayed)
                 return

@@ -4,11 +4,13 @@ import asyncio
 import gc
 import socket
 import threading
+import time
 import weakref
 
 import pytest
 import quickfix
 
+from exchange_sim.gateway.session.batch import TURN_S
 from exchange_sim.gateway.session.engine import EARLY_BYTES
 from tests.support.echo import EchoVenue, order
 
@@ -109,19 +111,20 @@ def test_a_large_resend_waits_for_its_reader_and_live_messages_follow_it(start):
 def test_a_flood_does_not_starve_another_client(start):
     venue = start()
     flooder, healthy = venue.logon("A"), venue.logon("B")
-    flood = b"".join(flooder.build("0") for _ in range(6000))
+    flood = b"".join(flooder.build("0") for _ in range(200))
     turns = []
 
     def observe(session, way, raw):
         if not turns:  # the order is on its way just as the venue starts on the flood
             healthy.send("D", order("healthy"))
         turns.append(session.comp_id)
+        time.sleep(TURN_S / 8)  # each message is an eighth of a turn's work, or more
 
     venue.acceptor.observers.append(observe)
     flooder.send_raw(flood)
 
     assert healthy.expect("D")["11"] == "healthy"
-    assert turns.index("B") < 1000
+    assert turns.index("B") <= 4 * 8
     assert flooder.sync() == []
 
 
@@ -160,11 +163,14 @@ def test_early_messages_that_gap_fills_skip_cannot_pile_up(start):
     venue = start()
     client, healthy = venue.logon("A"), venue.logon("B")
 
-    for number in range(2, 2 + 2 * (2 * EARLY_BYTES // 50_000 + 1), 2):
+    numbers = range(2, 2 + 2 * (2 * EARLY_BYTES // 50_000 + 1), 2)
+    for number in numbers:
         client.send("D", order("skipped", "58=" + "x" * 50_000), number=number + 1)
         client.send("4", f"36={number + 2}|123=Y", number=number)
+    client.send("D", order("kept"), number=numbers.stop + 1)  # so there is still room
+    client.send("0", number=numbers.stop)
 
-    assert client.until_closed()[-1]["58"] == "Too many messages out of sequence"
+    assert client.expect("D", skip="2")["11"] == "kept"
     assert carries_on(healthy)
 
 

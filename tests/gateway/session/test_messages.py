@@ -112,16 +112,16 @@ def test_answers_keep_their_order_when_a_gap_closes(start):
 
     client.send("1", "112=between", number=3)
     client.send_raw(early)
-    client.send("D", order("invalid", "9999=x"), number=4)
+    client.send("D", order("invalid", "9999=x"), number=5)
     client.send("D", order("late"), number=2)
 
     answers = [client.receive() for _ in range(5)]
     assert [(each["34"], each["35"], each.get("11")) for each in answers] == [
         ("2", "2", None),
-        ("3", "3", None),
-        ("4", "D", "late"),
-        ("5", "0", None),
-        ("6", "D", "early"),
+        ("3", "D", "late"),
+        ("4", "0", None),
+        ("5", "D", "early"),
+        ("6", "3", None),
     ]
     assert venue.application.events[-1][1].encode("latin-1") == early
 

@@ -64,6 +64,7 @@ def play(path):
                 assert comparable(got) == comparable(wanted), f"line {number}"
 
 
+@pytest.mark.slow  # some scripts wait half a minute for heartbeats
 @pytest.mark.skipif(not QUICKFIX_CASES.is_dir(), reason=f"{QUICKFIX_CASES} is absent")
 def test_every_script_passes():
     # The scripts that wait for heartbeats go first, and the rest pass while they wait.

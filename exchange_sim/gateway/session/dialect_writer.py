@@ -1,0 +1,61 @@
+"""Puts the venue's messages into a firm's dialect, within what the firm's dictionary allows."""
+
+from pathlib import Path
+
+from exchange_sim.fix.dialect_layout import Layout, MessageLayout
+from exchange_sim.fix.dialects import Translation
+from exchange_sim.fix.framing import Pair, join_fields, split_fields
+from exchange_sim.fix.tags import Tag
+from exchange_sim.gateway.session.reader import layout_of
+
+_LISTS = ("MULTIPLEVALUESTRING", "MULTIPLECHARVALUE", "MULTIPLESTRINGVALUE")
+
+
+class DialectWriter:
+    """Translates before a message is numbered and stored, so a resend repeats it exactly."""
+
+    def __init__(self, our_dictionary: Path, translation: Translation) -> None:
+        self.translation = translation
+        self._ours = layout_of(our_dictionary)
+        # Echoed to a drop copy from another session's order, these would pass for mapped tags.
+        self._taken = set(translation.tags.values()) - translation.tags.keys()
+
+    def write(self, msg_type: str, body: str) -> str | None:
+        """The body as the firm writes it, or None if its dictionary has no such message."""
+        translation, layout = self.translation, self.translation.layout
+        if layout and msg_type not in layout.messages:
+            return None
+        pairs = translation.to_theirs(
+            (tag, value) for tag, value in split_fields(body) if tag not in self._taken
+        )
+        if translation.extends == "standard":  # it was written only to find the firm's wording
+            unwanted = translation.their_tag(Tag.RejectNumber)
+            if unwanted == Tag.RejectNumber:
+                pairs = [(tag, value) for tag, value in pairs if tag != unwanted]
+        if layout:
+            pairs = self._allowed(pairs, msg_type, layout)
+        return join_fields(pairs)
+
+    def _allowed(self, pairs: list[Pair], msg_type: str, layout: Layout) -> list[Pair]:
+        theirs, ours = layout.messages[msg_type], self._ours.messages.get(msg_type)
+        allowed = []
+        for tag, value in pairs:
+            if tag in theirs.tags or tag in layout.envelope:
+                if _may_hold(tag, value, theirs, layout):
+                    allowed.append((tag, value))
+            elif ours and self._is_an_echo(self.translation.our_tag(tag), ours):
+                allowed.append((tag, value))
+        return allowed
+
+    def _is_an_echo(self, tag: str, ours: MessageLayout) -> bool:
+        """The venue writes no tag beyond its own dictionary, except under `unknown_tags`."""
+        return tag not in ours.tags and tag not in self._ours.envelope
+
+
+def _may_hold(tag: str, value: str, message: MessageLayout, layout: Layout) -> bool:
+    """A field that the message or its group cannot do without is sent whatever its value."""
+    if tag not in layout.values or tag in message.required or tag in message.in_groups:
+        return True
+    return layout.values[tag].issuperset(
+        value.split(" ") if layout.types[tag] in _LISTS else [value]
+    )
