@@ -17,6 +17,7 @@ class DialectWriter:
     def __init__(self, our_dictionary: Path, translation: Translation) -> None:
         self.translation = translation
         self._ours = layout_of(our_dictionary)
+        self._codes = {wording.code for wording in translation.rejects.values()}
         # Echoed to a drop copy from another session's order, these would pass for mapped tags.
         self._taken = set(translation.tags.values()) - translation.tags.keys()
 
@@ -28,10 +29,12 @@ class DialectWriter:
         pairs = translation.to_theirs(
             (tag, value) for tag, value in split_fields(body) if tag not in self._taken
         )
-        if translation.extends == "standard":  # it was written only to find the firm's wording
-            unwanted = translation.their_tag(Tag.RejectNumber)
-            if unwanted == Tag.RejectNumber:
-                pairs = [(tag, value) for tag, value in pairs if tag != unwanted]
+        if translation.extends == "standard":  # our number served only to find the firm's wording
+            pairs = [
+                (tag, value)
+                for tag, value in pairs
+                if tag != Tag.RejectNumber or value in self._codes
+            ]
         if layout:
             pairs = self._allowed(pairs, msg_type, layout)
         return join_fields(pairs)

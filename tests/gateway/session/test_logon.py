@@ -133,6 +133,25 @@ def test_tls(start, tls):
     assert [message["58"] for message in client.logout()] == ["x" * 50_000]
 
 
+def test_close_notify_ends_the_session_and_is_answered(start, tls):
+    venue = start(tls=tls[0])
+    client = venue.logon(tls=tls[1])
+
+    plain = client.socket.unwrap()  # returns once the venue has sent its own
+
+    assert plain.recv(1) == b""
+    venue.wait_until_away()
+
+
+def test_a_failed_handshake_gets_an_alert(start, tls):
+    client = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    client.maximum_version = ssl.TLSVersion.TLSv1_2
+    client.set_ciphers("ECDHE-RSA-AES128-GCM-SHA256")  # the venue's key is not RSA
+
+    with pytest.raises(ssl.SSLError, match="ALERT_HANDSHAKE_FAILURE"):
+        start(tls=tls[0]).connect(tls=client)
+
+
 def test_tls_on_one_side_only_is_explained(start, tls):
     secure, plain = start(tls=tls[0]), start()
 

@@ -95,7 +95,7 @@ def test_a_false_data_length_is_rejected(echo, data):
 
 
 @pytest.mark.parametrize("comp_id", "AB")
-def test_a_type_declared_without_fields_arrives_whatever_its_body(start, comp_id):
+def test_a_type_that_is_not_served_arrives_whatever_its_body(start, comp_id):
     venue = start(application=Recorder())
     client = venue.logon(comp_id)
 
