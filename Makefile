@@ -3,6 +3,7 @@
 #   make run ARGS="--speed 60"      serve the default venue
 #   make test ARGS="-k closing"     run the quick tests
 #   make test-all                   run those, and the long ones: kills, planted bugs, other engines
+#   make interop                    trade through jspurefix and asyncfix; this alone needs Node
 #   make lint                       ruff, mypy and the layer check
 #   make check-wheel                build the wheel, and try it in a clean environment
 #   make bench                      measure speed and memory
@@ -35,22 +36,29 @@ endif
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
 PYTEST := $(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal -ra
+JSPUREFIX := tests/interop/jspurefix
 COMPOSE ?= docker compose
 LOCK := .venv-lock/bin/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 \
 	--only-binary :all: --no-annotate --custom-compile-command "make lock"
 
-.PHONY: run test test-all test-slow lint check-wheel bench up down dictionaries schema lock
+.PHONY: run test test-all test-slow interop lint check-wheel bench up down dictionaries schema lock
 
 run: $(VENV)/run.installed
 	@exec $(BIN)/exchange-sim serve $(ARGS)
 
 test: $(VENV)/dev.installed
-	$(PYTEST) -m 'not slow' $(ARGS)
+	$(PYTEST) -m 'not slow and not interop' $(ARGS)
 
-test-all: test test-slow
+test-all: test test-slow interop
 
 test-slow: $(VENV)/dev.installed
 	$(PYTEST) -m slow $(ARGS)
+
+interop: $(VENV)/dev.installed $(JSPUREFIX)/node_modules/.package-lock.json
+	$(BIN)/python -m pytest -ra -m interop tests/interop $(ARGS)
+
+$(JSPUREFIX)/node_modules/.package-lock.json: $(JSPUREFIX)/package-lock.json
+	cd $(JSPUREFIX) && npm ci --silent --ignore-scripts --no-audit --no-fund
 
 lint: $(VENV)/dev.installed
 	$(BIN)/ruff check .

@@ -374,7 +374,7 @@
     <field name="EncodedSecurityDescLen" required="N" />
     <field name="EncodedSecurityDesc" required="N" />
    </group>
-   <group name="LinesOfText" required="Y">
+   <group name="NoLinesOfText" required="Y">
     <field name="Text" required="Y" />
     <field name="EncodedTextLen" required="N" />
     <field name="EncodedText" required="N" />
@@ -417,7 +417,7 @@
    </group>
    <field name="OrderID" required="N" />
    <field name="ClOrdID" required="N" />
-   <group name="LinesOfText" required="Y">
+   <group name="NoLinesOfText" required="Y">
     <field name="Text" required="Y" />
     <field name="EncodedTextLen" required="N" />
     <field name="EncodedText" required="N" />
@@ -2078,7 +2078,7 @@
   <field number="30" name="LastMkt" type="EXCHANGE" />
   <field number="31" name="LastPx" type="PRICE" />
   <field number="32" name="LastShares" type="QTY" />
-  <field number="33" name="LinesOfText" type="INT" />
+  <field number="33" name="NoLinesOfText" type="INT" />
   <field number="34" name="MsgSeqNum" type="INT" />
   <field number="35" name="MsgType" type="STRING">
    <value enum="0" description="Heartbeat" />

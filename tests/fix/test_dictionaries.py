@@ -95,7 +95,8 @@ def test_the_layout_is_the_stock_one_with_tags_added_at_the_end(ours, stock):
     """An engine that builds messages from objects drops a field that is in another component."""
 
     def shape(parent):
-        return [(i.tag, i.get("name"), shape(i)) for i in parent if i.get("name") != "CrossType"]
+        items = ((i.tag, i.get("name").replace("NoLines", "Lines"), shape(i)) for i in parent)
+        return [item for item in items if item[1] != "CrossType"]  # see venue.toml
 
     assert ours.blocks.keys() == stock.blocks.keys()
     for name, block in stock.blocks.items():
@@ -146,7 +147,7 @@ def test_groups_keep_the_stock_order(ours, stock):
 
 
 def test_standard_tags_have_their_standard_names(ours, stock):
-    for tag in ours.by_tag.keys() & stock.by_tag.keys():
+    for tag in ours.by_tag.keys() & stock.by_tag.keys() - {33}:  # see fix42.toml
         assert ours.by_tag[tag].get("name") == stock.by_tag[tag].get("name")
 
 
