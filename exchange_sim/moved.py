@@ -82,6 +82,7 @@ NAMES = {
     "conformance.scripts.stage.Stage": "scripts.context.ScriptContext",
     "gateway.allowance.Allowance": "gateway.throttle.Throttle",
     "gateway.outbound.Letter": "gateway.outbound.OutgoingMessage",
+    "gateway.transport.logon.refusal": "gateway.session.logon.logon_error",
     "market.commands.Problem": "market.model.commands.Rejection",
     "market.conditional.entry.rest_firm_up": "market.conditional.rounds.take_firm_up",
     "market.conditional.entry.with_implied_peg": "market.model.ticket.with_implied_terms",

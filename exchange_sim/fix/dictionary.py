@@ -15,10 +15,13 @@ from exchange_sim.resources import dictionary_path
 VERSIONS: Final = ("FIX.4.2", "FIX.4.4")
 MSG_TYPE: Final = 35
 _REF_MSG_TYPE: Final = 372
+_SIGNATURE: Final = 89
 
 
 @dataclass(frozen=True)
 class Field:
+    """A tag, as the dictionaries declare it."""
+
     tag: int
     name: str
     type: str  # as in the dictionary: STRING, PRICE, QTY, UTCTIMESTAMP, ...
@@ -64,6 +67,16 @@ def message_name(msg_type: str, version: str | None = None) -> str | None:
 def message_type(name: str) -> str | None:
     """`D` for `NewOrderSingle`."""
     return value_of(MSG_TYPE, name)
+
+
+@cache
+def data_length_tags() -> dict[str, str]:
+    """For each data field, which may hold any byte, the tag that gives its length."""
+    return {
+        str(tag): "93" if tag == _SIGNATURE else str(tag - 1)
+        for tag, field in fields().items()
+        if field.type == "DATA"
+    }
 
 
 def _root(version: str) -> ElementTree.Element:
