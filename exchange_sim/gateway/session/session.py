@@ -9,7 +9,6 @@ from typing import Protocol
 import structlog
 
 from exchange_sim.fix.framing import SOH, Garbled, GarbledError
-from exchange_sim.fix.tags import MsgType
 from exchange_sim.gateway.session import rejected
 from exchange_sim.gateway.session.batch import Batch
 from exchange_sim.gateway.session.daily_reset import DailyReset
@@ -65,6 +64,8 @@ class Session(SessionProtocol):
         self.last_logon_failure: LogonFailure | None = None
         self.rejected_requests: deque[rejected.RejectedRequest] = deque(maxlen=rejected.KEPT)
         self.long_answers = Work(self.name, batch, must_wait=self._is_far_behind)
+        # If it returns True it keeps the request, and gives it to `deliver` when it sees fit.
+        self.intercept: Callable[[Incoming], bool] | None = None
         self._application = application
         self._announced = False  # the application believes that the client is here
         self._daily_reset = None
@@ -74,6 +75,17 @@ class Session(SessionProtocol):
     def work(self, steps: Iterator[None]) -> None:
         """Give a long answer a few short steps at a time. The client's later messages wait."""
         self.long_answers.add(steps)
+
+    def deliver(self, message: Incoming) -> None:
+        """Hand a valid request to the application."""
+        self._unanswered = message
+        try:
+            self._application.on_message(self, message.fields, message.text)
+        except Exception:
+            log.exception("message failed", session=self.name, input=message.text.replace(SOH, "|"))
+            reject = business_reject(message.fields, "Internal error")
+            self.send(reject.msg_type, reject.body)
+        self._unanswered = None
 
     def inject(self, fault: Fault) -> None:
         if fault.kind is FaultKind.DISCONNECT and not fault.is_aimed:
@@ -176,17 +188,13 @@ class Session(SessionProtocol):
         return count + 1
 
     def _deliver(self, message: Incoming) -> None:
-        fields, self._unanswered = message.fields, message
-        try:
-            is_ordinary = type(fields) is dict and not self.faults.waiting
-            if not is_ordinary and (reject := early_reject(fields, self.faults)):
-                self.send(reject.msg_type, reject.body)
-            else:
-                self._application.on_message(self, fields, message.text)
-        except Exception:
-            log.exception("message failed", session=self.name, input=message.text.replace(SOH, "|"))
-            self.send(MsgType.BusinessMessageReject, business_reject(fields, "Internal error").body)
-        self._unanswered = None
+        fields = message.fields
+        is_ordinary = type(fields) is dict and not self.faults.waiting
+        if not is_ordinary and (reject := early_reject(fields, self.faults)):
+            self._unanswered = message
+            self.send(reject.msg_type, reject.body)
+        elif not (self.intercept and self.intercept(message)):
+            self.deliver(message)
 
     def _note_rejection(self, raw: bytes) -> None:
         request, self._unanswered = self._unanswered, None
