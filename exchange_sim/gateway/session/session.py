@@ -77,13 +77,17 @@ class Session(SessionProtocol):
         self.long_answers.add(steps)
 
     def deliver(self, message: Incoming) -> None:
-        """Hand a valid request to the application."""
-        self._unanswered = message
+        """Hand a valid request to the application, unless its dialect or a fault rejects it."""
+        fields, self._unanswered = message.fields, message
         try:
-            self._application.on_message(self, message.fields, message.text)
+            is_ordinary = type(fields) is dict and not self.faults.waiting
+            if not is_ordinary and (reject := early_reject(fields, self.faults)):
+                self.send(reject.msg_type, reject.body)
+            else:
+                self._application.on_message(self, fields, message.text)
         except Exception:
             log.exception("message failed", session=self.name, input=message.text.replace(SOH, "|"))
-            reject = business_reject(message.fields, "Internal error")
+            reject = business_reject(fields, "Internal error")
             self.send(reject.msg_type, reject.body)
         self._unanswered = None
 
@@ -188,12 +192,7 @@ class Session(SessionProtocol):
         return count + 1
 
     def _deliver(self, message: Incoming) -> None:
-        fields = message.fields
-        is_ordinary = type(fields) is dict and not self.faults.waiting
-        if not is_ordinary and (reject := early_reject(fields, self.faults)):
-            self._unanswered = message
-            self.send(reject.msg_type, reject.body)
-        elif not (self.intercept and self.intercept(message)):
+        if not (self.intercept and self.intercept(message)):
             self.deliver(message)
 
     def _note_rejection(self, raw: bytes) -> None:
