@@ -13,6 +13,7 @@ from exchange_sim import __version__
 from exchange_sim.control.router import add_schemas
 from exchange_sim.control.routes import (
     clock,
+    gates,
     messages,
     monitoring,
     orders,
@@ -28,7 +29,8 @@ from exchange_sim.venue.venue import Venue
 
 _CONSOLE = Path(__file__).parent / "console"
 _ROUTERS = [
-    module.router for module in (clock, symbols, orders, trades, sessions, messages, monitoring)
+    module.router
+    for module in (clock, symbols, orders, trades, sessions, gates, messages, monitoring)
 ]
 _STATUS = {
     **dict.fromkeys(
