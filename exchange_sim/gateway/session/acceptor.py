@@ -11,17 +11,14 @@ from pathlib import Path
 import structlog
 
 from exchange_sim import resources
-from exchange_sim.fix.framing import parse_fields
-from exchange_sim.fix.tags import Tag
 from exchange_sim.gateway.session import logon
+from exchange_sim.gateway.session.admission import Admission, LogonError
 from exchange_sim.gateway.session.batch import Batch
 from exchange_sim.gateway.session.connection import Connection
 from exchange_sim.gateway.session.dialect_reader import DialectReader
 from exchange_sim.gateway.session.dialect_writer import DialectWriter
 from exchange_sim.gateway.session.directory import Directory
-from exchange_sim.gateway.session.engine import why_invalid
 from exchange_sim.gateway.session.logon import LogonFailure
-from exchange_sim.gateway.session.password_checks import PasswordChecks
 from exchange_sim.gateway.session.reader import SERVED_TYPES, Reader, reader_for
 from exchange_sim.gateway.session.session import Application, Observer, Session
 from exchange_sim.journal.store import Journal
@@ -34,10 +31,6 @@ log = structlog.get_logger()
 _TICK_S = 0.1
 _STOP_WAIT_S = 1.0
 _FAILURES_KEPT = 100
-
-
-class _LogonError(Exception):
-    """A Logon is refused. The text says why."""
 
 
 class Acceptor:
@@ -64,15 +57,16 @@ class Acceptor:
         self._directory = Directory(comp_id)
         self.sessions = self._directory.sessions  # by name
         self.templates = self._directory.templates
-        self.outages: set[str] = set()  # the marketplaces that refuse logons
+        self._admission = Admission(
+            self._directory, open_session or self.add_session, self._reader_for
+        )
+        self.outages = self._admission.outages
         self.observers: list[Observer] = []
         self._application = application
         self._limits = limits
         self._tls = tls
         self._dictionaries = dictionaries or {}
         self._batch = Batch(journal, on_fatal)
-        self._open_session = open_session or self.add_session
-        self._passwords = PasswordChecks()
         self._failures: deque[LogonFailure] = deque(maxlen=_FAILURES_KEPT)
         self._connections: set[Connection] = set()
         self._pending: dict[Connection, float] = {}  # with its deadline to log on, oldest first
@@ -124,6 +118,8 @@ class Acceptor:
         session.set_sequence_numbers(next_in=1, next_out=1)  # for whoever has the name next
         self.flush()
         self._directory.remove(session)
+        if not self._batch.busy:  # or its last words are still to be written
+            session.close()
 
     def begin_outage(self, marketplace: str) -> None:
         """Drop a marketplace's clients with no Logout, and refuse them until `end_outage`."""
@@ -174,7 +170,7 @@ class Acceptor:
         if self._timer:
             self._timer.cancel()
         self._batch.loop = None
-        self._passwords.close()
+        self._admission.close()
         for connection in list(self._connections):
             connection.wire.abort()
         for session in self.sessions.values():
@@ -199,25 +195,13 @@ class Acceptor:
 
     def admit(self, connection: Connection, raw: bytes) -> Session | None:
         """The session that a first message logs on to. None if it is refused, or must wait."""
-        fields = parse_fields(raw.decode("latin-1"))
-        comp_id, target = fields.get(Tag.SenderCompID, ""), fields.get(Tag.TargetCompID, "")
-        directory = self._directory
-        settings = directory.settings_for(comp_id, target)
-        if settings is None:
-            comp_ids, targets = directory.comp_ids(), directory.targets_of(comp_id)
-            reason = logon.wrong_address(fields, comp_ids=comp_ids, targets=targets)
-            self.refuse(connection, comp_id, reason)
-            return None
         try:
-            if not self._check_logon(connection, raw, fields, settings):
-                return None
-            session = directory.session_at(comp_id, target) or self._make_session(settings, raw)
-            if refused := session.log_on(connection.wire, raw):
-                raise _LogonError(refused)
-        except _LogonError as error:
-            self.refuse(connection, comp_id, str(error), target)
+            session = self._admission.admit(connection, raw)
+        except LogonError as error:
+            self.refuse(connection, error.comp_id, error.reason, error.target)
             return None
-        del self._pending[connection]
+        if session:
+            del self._pending[connection]
         return session
 
     def refuse(
@@ -236,35 +220,6 @@ class Acceptor:
             session.last_logon_failure = failure
         if not any(session.writes_to(wire) for session in sessions):
             wire.abort()
-
-    def _check_logon(
-        self, connection: Connection, raw: bytes, fields: dict[str, str], settings: SessionSettings
-    ) -> bool:
-        """False if the connection must wait for its password to be checked."""
-        if reason := logon.wrong_terms(fields, settings):
-            raise _LogonError(reason)
-        if (marketplace := settings.marketplace_at(self.comp_id)) in self.outages:
-            raise _LogonError(f"{marketplace} has an outage, and takes no logons until restored")
-        if settings.password:
-            sent = logon.password_in(fields)
-            is_right = self._passwords.verdict(settings.password, sent)
-            if is_right is None:
-                connection.admit_after(self._passwords.begin(settings.password, sent), raw)
-                return False
-            if not is_right:
-                raise _LogonError(logon.WRONG_PASSWORD)
-        return True
-
-    def _make_session(self, settings: SessionSettings, raw: bytes) -> Session:
-        """Only a valid Logon uses up one of a template's places."""
-        reader = self._reader_for(settings)
-        if reason := why_invalid(reader.read(raw), reader.dictionary):
-            raise _LogonError(f"invalid Logon: {reason}")
-        try:
-            self._directory.check_has_room(settings)
-            return self._open_session(settings)
-        except ValueError as error:
-            raise _LogonError(str(error)) from None
 
     def _dictionary(self, settings: SessionSettings) -> Path:
         version = settings.fix_version

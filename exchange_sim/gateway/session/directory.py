@@ -10,17 +10,17 @@ class Directory:
     def __init__(self, venue_comp_id: str) -> None:
         self.sessions: dict[str, Session] = {}
         self.templates: dict[str, SessionSettings] = {}
-        self._venue = venue_comp_id
+        self.venue = venue_comp_id
         self._by_comp_ids: dict[tuple[str, str], Session] = {}
 
     def check_is_new(self, settings: SessionSettings) -> None:
         """Raises ValueError."""
-        name, target = settings.session_name, settings.target_at(self._venue)
+        name, target = settings.session_name, settings.target_at(self.venue)
         if name in self.sessions or name in self.templates:
             raise ValueError(f"there is already a session {name}")
         templates = (each for each in self.templates.values() if each.comp_id == settings.comp_id)
         if self.session_at(settings.comp_id, target) or any(
-            each.target_at(self._venue) == target for each in templates
+            each.target_at(self.venue) == target for each in templates
         ):
             raise ValueError(f"there is already a session from {settings.comp_id} to {target}")
 
@@ -43,17 +43,17 @@ class Directory:
         if session := self.session_at(comp_id, target):
             return session.settings
         for template in self.templates.values():
-            if template.admits(comp_id) and template.target_at(self._venue) == target:
+            if template.admits(comp_id) and template.target_at(self.venue) == target:
                 made = template.for_client(comp_id)
                 is_taken = made.session_name in self.sessions or made.session_name in self.templates
-                return made.named_with_target(self._venue) if is_taken else made
+                return made.named_with_target(self.venue) if is_taken else made
         return None
 
     def targets_of(self, comp_id: str) -> list[str]:
         """Where a client with this SenderCompID may log on."""
         known = [each.settings for each in self.sessions_of(comp_id)]
         known += [each for each in self.templates.values() if each.admits(comp_id)]
-        return list(dict.fromkeys(each.target_at(self._venue) for each in known))
+        return list(dict.fromkeys(each.target_at(self.venue) for each in known))
 
     def comp_ids(self) -> list[str]:
         known = [*self.templates.values(), *(each.settings for each in self.sessions.values())]

@@ -62,6 +62,8 @@ class Engine:
         return self._gap.take(self.next_in) if self.has_due else None
 
     def set_numbers(self, next_in: int, next_out: int) -> None:
+        if next_in < self.next_in:
+            self._gap = Gap()
         self._quickfix.number_from(next_out)
         self.expect(next_in)
 
@@ -114,6 +116,9 @@ class Engine:
         if fields.get(Tag.PossDupFlag) == "Y" and (events := self._check_duplicate(message)):
             return events
         return self._feed_counted(message)
+
+    def note_garbled(self) -> None:
+        self._gap.note_garbled()
 
     def tick(self) -> list[Event]:
         """Let QuickFIX test a quiet client, or give it up."""

@@ -18,6 +18,7 @@ class Gap:
         self.held: dict[int, Incoming | None] = {}
         self._held_bytes = 0
         self._numbers = range(0)  # from the first that was held to the highest
+        self._asked_from = 0
         self._asked_until = 0  # our request is answered once this number is expected
         self._asked_twice_from = 0
         self._changed_s = 0.0
@@ -60,18 +61,24 @@ class Gap:
             return False
         if is_resent:
             self._asked_twice_from = expected
-        self._asked_until = max(self._asked_until, number)
+        self._asked_from, self._asked_until = expected, max(self._asked_until, number)
         return True
 
+    def note_garbled(self) -> None:
+        """It may have been the answer to our request."""
+        self._asked_from, self._changed_s = 0, time.monotonic()
+
     def is_stalled(self, expected: int) -> bool:
-        """Whether messages have waited with no request open. If so, one is taken as sent."""
-        return (
-            bool(self.held)
-            and expected >= self._asked_until
-            and expected not in self.held
-            and time.monotonic() - self._changed_s > _PATIENCE_S
-            and self.must_ask(expected, min(self.held), is_resent=False)
-        )
+        """Whether messages wait for one that will not come unasked. If so, it is taken as asked.
+
+        A request that the client has simply ignored is not repeated.
+        """
+        if not self.held or expected in self.held or expected == self._asked_from:
+            return False
+        if time.monotonic() - self._changed_s <= _PATIENCE_S:
+            return False
+        self._asked_until = 0
+        return self.must_ask(expected, min(self.held), is_resent=False)
 
 
 def _size_bytes(message: Incoming | None) -> int:

@@ -8,6 +8,14 @@ from exchange_sim.gateway.session.reply import Reply
 from exchange_sim.gateway.session.routing import return_route
 
 _INJECTED = "Rejected by a fault that the tester injected"
+# A request is known by the first of these that it has.
+_REQUEST_IDS = (
+    *(Tag.ClOrdID, Tag.MDReqID, Tag.SecurityReqID, Tag.SecurityStatusReqID, Tag.TradSesReqID),
+    *(Tag.MassStatusReqID, Tag.CrossID, Tag.ListID, Tag.QuoteReqID, Tag.QuoteStatusReqID),
+    *(Tag.QuoteID, Tag.IOIID, Tag.AdvId, Tag.AllocID, Tag.TradeRequestID, Tag.TradeReportID),
+    *(Tag.BidID, Tag.ClientBidID, Tag.EmailThreadID, Tag.SettlInstID, Tag.PosReqID),
+    *(Tag.UserRequestID, Tag.ExecID, Tag.OrderID),
+)
 
 
 def early_reject(request: dict[str, str], faults: Faults) -> Reply | None:
@@ -35,7 +43,7 @@ def business_reject(
     request: dict[str, str], text: str, reason: str = BusinessRejectReason.OTHER
 ) -> Reply:
     fields = {
-        Tag.BusinessRejectRefID: request.get(Tag.ClOrdID) or request.get(Tag.MDReqID) or None,
+        Tag.BusinessRejectRefID: next(filter(None, map(request.get, _REQUEST_IDS)), None),
         Tag.BusinessRejectReason: reason,
         Tag.Text: text,
     }

@@ -146,6 +146,8 @@ class Session(SessionProtocol):
         return messages
 
     def note_garbled(self, garbled: Garbled) -> None:
+        if self._engine:
+            self._engine.note_garbled()
         if request := rejected.ignored(self.name, garbled):
             self.rejected_requests.append(request)
 

@@ -41,7 +41,28 @@ VALUES = st.one_of(
     st.binary(max_size=8).map(lambda raw: raw.decode("latin-1")),
 )
 HEADER_TAGS = [8, 9, 10, 34, 35, 43, 49, 52, 56, 97, 115, 122, 627, 628]
-BODY_TAGS = [7, 11, 16, 36, 45, 58, 78, 79, 108, 112, 123, 141, 336, 386, 448, 453, 554, 789]
+BODY_TAGS = [
+    7,
+    11,
+    16,
+    36,
+    45,
+    58,
+    78,
+    79,
+    108,
+    112,
+    123,
+    141,
+    336,
+    386,
+    448,
+    453,
+    554,
+    789,
+    7723,
+    9735,
+]
 DATA_TAGS = [89, 90, 91, 93, 95, 96, 212, 213, 354, 355, "0355", 2**32 + 355]
 TAGS = NUMBERS | st.sampled_from([*map(str, HEADER_TAGS + BODY_TAGS + DATA_TAGS), "x"])
 FIELDS = st.lists(st.tuples(TAGS, VALUES), max_size=4)
@@ -106,8 +127,12 @@ def test_live_session(start):
     steps = st.tuples(st.sampled_from(sorted(bodies)), st.sampled_from([0, 0, 0, 0, 1, 3, -1]))
     changes = st.lists(st.tuples(st.integers(0, 12), st.none() | VALUES), max_size=2)
     messages = st.tuples(steps, changes, FIELDS | st.just([]), st.sampled_from([5, 99]))
-    versions = {"A": "FIX.4.2", "B": "FIX.4.4"}
-    fuzzed = [session(name, version, password=PASSWORD) for name, version in versions.items()]
+    versions = {"A": "FIX.4.2", "B": "FIX.4.4", "C": "FIX.4.2"}
+    dialects = {"C": str(resources.CONFIG / "dialects" / "sample.toml")}
+    fuzzed = [
+        session(name, version, password=PASSWORD, dialect=dialects.get(name, "tsx"))
+        for name, version in versions.items()
+    ]
     venue = start([*fuzzed, session("HEALTHY")])
     healthy = venue.logon("HEALTHY", heartbeat_s=0)
 
@@ -142,4 +167,4 @@ def test_live_session(start):
         assert healthy.expect("D")["11"] == "ok"
 
     logs_on = st.sampled_from([True, True, True, False])
-    fuzz(check, 100, st.sampled_from("AB"), logs_on, st.lists(messages, min_size=1, max_size=6))
+    fuzz(check, 100, st.sampled_from("ABC"), logs_on, st.lists(messages, min_size=1, max_size=6))

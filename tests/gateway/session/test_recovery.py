@@ -1,5 +1,7 @@
 """Where QuickFIX departs from FIX's session rules, the gateway keeps to them."""
 
+import random
+
 import pytest
 
 from exchange_sim.gateway.session import gap
@@ -233,3 +235,66 @@ def test_requests_that_never_reached_the_application_are_kept(echo):
     ]
     assert kept[3].reason == "Invalid tag number: tag 9999"
     assert kept[0].reason == "Required tag missing: ClOrdID(11)"
+
+
+def test_an_answer_that_stops_short_is_asked_for_again(echo, monkeypatch):
+    monkeypatch.setattr(gap, "_PATIENCE_S", 0)
+    client = echo.logon(next_out=5)
+    client.expect("2")
+
+    gap_fill(client, 1, 3)
+
+    assert client.expect("2")["7"] == "3"
+
+
+class LossyClient:
+    """Keeps to FIX's rules, over a line that garbles a tenth of what it sends after a Logon."""
+
+    def __init__(self, echo, seed):
+        self.echo, self.random = echo, random.Random(seed)
+        self.orders = {}  # by sequence number
+        self.echoed = []
+        self.wire = echo.logon()
+
+    def send(self, msg_type, body="", **header):
+        raw = self.wire.build(msg_type, body, **header)
+        self.wire.send_raw(garbled(raw) if self.random.random() < 0.1 else raw)
+
+    def order(self):
+        self.orders[self.wire.next_out] = name = str(len(self.orders))
+        self.send("D", order(name))
+
+    def reconnect(self):
+        self.wire.send("5")
+        self.echoed += [each["11"] for each in self.wire.until_closed() if each["35"] == "D"]
+        self.echo.wait_until_away()
+        self.wire = self.echo.logon(next_out=self.wire.next_out)
+
+    def catch_up(self):
+        self.wire.send("0")  # shows any gap at the end
+        while len(self.echoed) < len(self.orders):
+            message = self.wire.receive()
+            if message["35"] == "D":
+                self.echoed.append(message["11"])
+            elif message["35"] == "2":
+                self.resend(int(message["7"]))
+
+    def resend(self, first):
+        for number in range(first, self.wire.next_out):
+            if number in self.orders:
+                self.send("D", again(order(self.orders[number])), number=number)
+            else:
+                self.send("4", again(f"36={number + 1}|123=Y"), number=number)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_each_order_is_taken_once_and_in_order_over_a_lossy_line(echo, monkeypatch, seed):
+    monkeypatch.setattr(gap, "_PATIENCE_S", 0)
+    client = LossyClient(echo, seed)
+    steps = [client.order, lambda: client.send("0"), client.reconnect, client.catch_up]
+
+    for step in client.random.choices(steps, weights=[12, 4, 1, 1], k=120):
+        step()
+    client.catch_up()
+
+    assert client.echoed == list(client.orders.values())
