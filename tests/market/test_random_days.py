@@ -138,7 +138,7 @@ class Auditor:
             away = listing.away_ask if ticket.side == BUY else listing.away_bid
             if ticket.dark or (report.news.active and ticket.protection != "directed"):
                 assert reaches(ticket.side, away, trade.price)
-            if report.news.active and len(sides) == 2 and not trade.step.startswith("pro_rata"):
+            if report.news.active and not trade.step.startswith(("pro_rata", "odd_lot")):
                 assert not ticket.peg or contra.dark
                 assert not ticket.bypass or not (contra.dark or trade.step == "reserve")
                 assert not ticket.post_only or contra.post_only
@@ -159,11 +159,11 @@ class Auditor:
                 assert level.shown == sum(order.shown for order in orders)
                 assert level.volume == sum(order.lots for order in orders)
                 for order in orders:
-                    assert order.price == level.price and 0 < order.shown <= order.full_display
+                    assert order.price == level.price and 0 < order.shown <= order.lots
                     assert order.ticket.display or order.shown == order.lots
             lit = [o for o in book.orders.values() if o.place == "lit" and o.ticket.side == side]
             assert set(queued) == {order for order in lit if order.lots}
-            assert set(book.odd_lots[side].all) == {order for order in lit if order.odd}
+            assert set(book.odd_lots[side].all) == {o for o in lit if o.odd and o.odd_is_active}
         if book.trading:
             assert not book.quote().locked_or_crossed and not book.unpriced
         assert book.listing.round or not book.firm_ups

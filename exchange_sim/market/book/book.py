@@ -8,14 +8,17 @@ from exchange_sim.market.book.dark import DarkSide
 from exchange_sim.market.book.ladder import Ladder
 from exchange_sim.market.book.market_orders import MarketVolume
 from exchange_sim.market.book.odd_lot_book import OddLots
+from exchange_sim.market.book.pegs import DarkQuotes
 from exchange_sim.market.book.state import MarketState
 from exchange_sim.market.book.stop_book import Stops
+from exchange_sim.market.model.commands import ReleaseHeld
 from exchange_sim.market.model.events import Trade
 from exchange_sim.market.model.listing import Listing
 from exchange_sim.market.model.orders import Order, Place, queue_broker
-from exchange_sim.market.model.prices import BUY, DOLLAR, SELL, SIDES, Side
+from exchange_sim.market.model.prices import BUY, DOLLAR, SELL, SIDES, Side, less_aggressive
 from exchange_sim.market.model.quote import Quote
-from exchange_sim.market.model.symbols import usual_currency
+from exchange_sim.market.model.symbols import is_debenture, usual_currency
+from exchange_sim.market.model.ticket import Ticket
 
 
 class Book:
@@ -39,6 +42,7 @@ class Book:
         self.moc: dict[str, Order] = {}
         self.conditionals: dict[str, Order] = {}
         self.firm_ups: dict[str, Order] = {}
+        self.delayed: dict[str, Order] = {}  # CMO+ orders on their way to `dark`
         self.opted_in: dict[str, Order] = {}  # dark orders, which are also in `dark`
         self.waiting = Waiting()  # of `conditionals` and `opted_in`
         self.trades: dict[int, Trade] = {}
@@ -46,11 +50,15 @@ class Book:
         # The exchange's quote and the NBBO as last acted on. None while nothing was following.
         self.settled_quotes: tuple[Quote, Quote] | None = None
         self.lapsed: list[Order] = []  # resting dark orders whose minimum has just lapsed
+        # The best prices on the other protected marketplaces, which whoever links them keeps up.
+        self.elsewhere_bid: int | None = None
+        self.elsewhere_ask: int | None = None
         self._plain: dict[Place, dict[str, Order]] = {
             "unpriced": self.unpriced,
             "moc": self.moc,
             "conditional": self.conditionals,
             "firm_up": self.firm_ups,
+            "delayed": self.delayed,
         }
 
     @property
@@ -62,6 +70,11 @@ class Book:
     @property
     def continuous(self) -> bool:
         return self.listing.stage == "continuous" and self.listing.halt is None
+
+    @property
+    def has_dealer(self) -> bool:
+        """Whether an odd lot dealer serves the symbol."""
+        return not (self.rulebook.lit_only or is_debenture(self.symbol))
 
     @property
     def currency(self) -> str:
@@ -87,7 +100,13 @@ class Book:
         listing = self.listing
         if listing.stage == "extended":
             return None
-        return listing.away_ask if side == BUY else listing.away_bid
+        if side == BUY:
+            set_by_tester, elsewhere = listing.away_ask, self.elsewhere_ask
+        else:
+            set_by_tester, elsewhere = listing.away_bid, self.elsewhere_bid
+        return (
+            set_by_tester if elsewhere is None else less_aggressive(side, elsewhere, set_by_tester)
+        )
 
     def nbbo(self) -> Quote:
         bid, ask = self.away_against(SELL), self.away_against(BUY)
@@ -97,6 +116,13 @@ class Book:
         if best_ask and (ask is None or best_ask.price < ask):
             ask = best_ask.price
         return Quote(bid, ask)
+
+    def dark_quotes(self) -> DarkQuotes:
+        return DarkQuotes(self.nbbo(), self.quote(), self.continuous)
+
+    def working_price(self, order: Order) -> int | None:
+        """Where a dark order would rest now. None while it is idle."""
+        return self.dark[order.ticket.side].working_price(order, self.dark_quotes())
 
     def is_large(self, quantity: int, price: int) -> bool:
         rules, value = self.rulebook, quantity * price
@@ -137,6 +163,8 @@ class Book:
                 self.waiting.add(order)
             elif place == "unpriced":
                 self.market_volume.add(order, order.lots)
+            elif place == "delayed":
+                self.market_state.timers[order.rests_until_us, order.id] = ReleaseHeld(order.id)
 
     def remove(self, order: Order) -> None:
         place, order.place = order.place, None
@@ -162,6 +190,17 @@ class Book:
                 self.waiting.remove(order)
             elif place == "unpriced":
                 self.market_volume.remove(order)
+            elif place == "delayed":
+                self.market_state.timers.pop((order.rests_until_us, order.id), None)
+
+    def change_ticket(self, order: Order, ticket: Ticket) -> None:
+        """Give a resting order other terms, keeping its time."""
+        if order.place == "dark":  # its minimum decides which ladder it is on
+            self.dark[ticket.side].remove(order)
+            order.ticket = ticket
+            self.dark[ticket.side].add(order)
+        else:
+            order.ticket = ticket
 
     def resize(self, order: Order, lots: int, shown: int, odd: int) -> None:
         """Change an order's open volume, keeping its place. With none left it leaves the book."""
@@ -170,7 +209,7 @@ class Book:
         elif order.place == "dark":
             self.dark[order.ticket.side].resize(order, lots)
             if order.ticket.conditional:
-                self.waiting.tried_at = None
+                self.waiting.resize(order, lots)
         elif order.place == "lit":
             assert order.price is not None
             if lots:
@@ -178,14 +217,10 @@ class Book:
             elif order.lots:
                 self.unqueue_lots(order)
             order.shown = shown
-            if odd != order.odd:
-                if order.odd:
-                    self._unqueue_odd(order)
-                order.odd = odd
-                if odd:
-                    self._queue_odd(order)
+            if odd or order.odd:
+                self._resize_odd(order, lots, odd)
         elif order.place == "conditional":
-            self.waiting.tried_at = None
+            self.waiting.resize(order, lots)
         elif order.place == "unpriced":
             self.market_volume.remove(order)
             self.market_volume.add(order, lots)
@@ -208,10 +243,22 @@ class Book:
             self.settled_quotes = None
         self.quote_followers += 1
 
+    def _resize_odd(self, order: Order, lots: int, odd: int) -> None:
+        was_idle = order.odd and order.id not in self.odd_lots[order.ticket.side].ids
+        self._unqueue_odd(order)
+        order.lots, order.odd = lots, odd
+        if odd:
+            self._queue_odd(order)
+            if was_idle and order.odd_is_active:
+                self.settled_quotes = None  # so that it has its turn
+
     def _queue_odd(self, order: Order) -> None:
-        self.odd_lots[order.ticket.side].add(order)
-        self._follow_quote()
+        if order.odd_is_active:
+            self.odd_lots[order.ticket.side].add(order)
+            self._follow_quote()
 
     def _unqueue_odd(self, order: Order) -> None:
-        self.odd_lots[order.ticket.side].remove(order)
-        self.quote_followers -= 1
+        odd_lots = self.odd_lots[order.ticket.side]
+        if order.id in odd_lots.ids:
+            odd_lots.remove(order)
+            self.quote_followers -= 1

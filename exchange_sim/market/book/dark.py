@@ -4,112 +4,195 @@ Orders that follow the quote in the same way share a ladder, ordered by limit. T
 prices are worked out when they are needed, so a quote change costs nothing per order.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from heapq import merge
 from itertools import groupby
-from operator import itemgetter
+from typing import Literal, NamedTuple
 
-from sortedcontainers import SortedList
+from sortedcontainers import SortedDict
 
-from exchange_sim.market.book.ladder import ORDINARY, Ladder, Level
-from exchange_sim.market.book.pegs import limited, peg_price
+from exchange_sim.market.book.pegs import DarkQuotes, dark_limit_ceiling, limited, peg_price
+from exchange_sim.market.book.size_queue import SizeQueue, Wanted
 from exchange_sim.market.model.orders import Order, by_time
-from exchange_sim.market.model.prices import Side, less_aggressive, reaches
-from exchange_sim.market.model.quote import Quote
-from exchange_sim.market.model.ticket import Peg
+from exchange_sim.market.model.prices import Side, reaches
+from exchange_sim.market.model.ticket import Peg, Ticket
+
+# Which incoming orders a resting one meets.
+Audience = Literal["everyone", "dark", "contra_midpoint"]
+MinimumKind = Literal["quantity", "interaction"]
 
 _NO_LIMIT = 10**15
+_EVERY_BROKER = 0
+
+
+class DarkKind(NamedTuple):
+    """What the orders of one ladder have in common, apart from their offset."""
+
+    peg: Peg | None
+    minimum: MinimumKind | None
+    audience: Audience
+
+
+def kind_of(ticket: Ticket) -> DarkKind:
+    minimum: MinimumKind | None = None
+    if ticket.min_interaction or ticket.min_quantity:
+        minimum = "interaction" if ticket.min_interaction else "quantity"
+    if ticket.contra_midpoint:
+        return DarkKind(ticket.peg, minimum, "contra_midpoint")
+    return DarkKind(ticket.peg, minimum, "dark" if ticket.provide_dark else "everyone")
+
+
+class DarkLevel:
+    """The orders of one ladder that have one limit: everyone's queue, and each broker's."""
+
+    __slots__ = ("limit", "queues", "volume")
+
+    def __init__(self, limit: int) -> None:
+        self.limit = limit
+        self.queues: dict[int, SizeQueue] = {}
+        self.volume = 0
+
+
+class _Working(NamedTuple):
+    price: int
+    level: DarkLevel
 
 
 class DarkSide:
+    """The resting dark orders on one side of a book."""
+
     def __init__(self, side: Side) -> None:
         self.side = side
-        self.ladders: dict[tuple[Peg | None, int], Ladder] = {}  # by peg and offset
-        self._offsets: dict[Peg | None, SortedList[int]] = {}  # of the ladders
-        self._best: dict[tuple[Quote, bool], int | None] = {}  # by NBBO, until the orders change
+        # By kind and then offset. A ladder's keys sort its levels best first.
+        self.ladders: dict[DarkKind, SortedDict[int, SortedDict[int, DarkLevel]]] = {}
+        self._best: dict[DarkQuotes, int | None] = {}  # until the levels change
 
     def add(self, order: Order) -> None:
-        key = (order.ticket.peg, order.ticket.peg_offset)
-        if key not in self.ladders:
-            self.ladders[key] = Ladder(self.side)
-            if key[0] not in self._offsets:
-                self._offsets[key[0]] = SortedList()
-            self._offsets[key[0]].add(key[1])
-        self.ladders[key].add(order, self._limit(order), order.ticket.broker, ORDINARY)
-        self._best.clear()
+        ticket, kind, rank = order.ticket, kind_of(order.ticket), self._rank(order)
+        if kind not in self.ladders:
+            self.ladders[kind] = SortedDict()
+        by_offset = self.ladders[kind]
+        if ticket.peg_offset not in by_offset:
+            by_offset[ticket.peg_offset] = SortedDict()
+        ladder = by_offset[ticket.peg_offset]
+        if rank not in ladder:
+            ladder[rank] = DarkLevel(-self.side * rank)
+            self._best.clear()
+        level = ladder[rank]
+        level.volume += order.lots
+        for broker in {_EVERY_BROKER, ticket.broker}:
+            if broker in level.queues:
+                level.queues[broker].add(order)
+            else:
+                level.queues[broker] = SizeQueue(order)
 
     def remove(self, order: Order) -> None:
-        key = (order.ticket.peg, order.ticket.peg_offset)
-        self.ladders[key].remove(order, self._limit(order), order.ticket.broker, ORDINARY)
-        if self.ladders[key].best is None:
-            del self.ladders[key]
-            self._offsets[key[0]].remove(key[1])
+        ticket, kind, rank = order.ticket, kind_of(order.ticket), self._rank(order)
+        by_offset = self.ladders[kind]
+        ladder = by_offset[ticket.peg_offset]
+        level = ladder[rank]
+        level.volume -= order.lots
+        if level.volume:
+            for broker in {_EVERY_BROKER, ticket.broker}:
+                level.queues[broker].remove(order)
+            return
         self._best.clear()
+        del ladder[rank]
+        if not ladder:
+            del by_offset[ticket.peg_offset]
+        if not by_offset:
+            del self.ladders[kind]
 
     def resize(self, order: Order, lots: int) -> None:
-        ladder = self.ladders[order.ticket.peg, order.ticket.peg_offset]
-        ladder.resize(order, self._limit(order), lots, 0)
+        """Make an order smaller where it stands."""
+        if lots < order.minimum:  # the queues must learn that its minimum has lapsed
+            self.remove(order)
+            order.lots = lots
+            self.add(order)
+        else:
+            ladder = self.ladders[kind_of(order.ticket)][order.ticket.peg_offset]
+            ladder[self._rank(order)].volume += lots - order.lots
 
     def orders(self) -> Iterator[Order]:
-        levels = (level for ladder in self.ladders.values() for level in ladder)
-        return (order for level in levels for order in level.queues[ORDINARY].values())
+        return self._orders(lambda kind: True)
 
     def limit_orders(self) -> list[Order]:
-        return [order for level in self.ladders.get((None, 0), ()) for order in level.orders()]
+        """The dark limits that any order may meet, best first and then by time."""
+        orders = self._orders(lambda kind: kind.peg is None and kind.audience == "everyone")
+        return sorted(orders, key=lambda order: (self._rank(order), order.stamp))
 
-    def best_price(self, nbbo: Quote, pegs_work: bool) -> int | None:
-        key = (nbbo, pegs_work)
-        if key not in self._best:
+    def best_price(self, quotes: DarkQuotes) -> int | None:
+        """The best working price, whoever may meet it."""
+        if quotes not in self._best:
             if len(self._best) > 1_024:
                 self._best.clear()
-            self._best[key] = self._find_best(nbbo, pegs_work)
-        return self._best[key]
+            self._best[quotes] = self._find_best(quotes)
+        return self._best[quotes]
 
-    def _find_best(self, nbbo: Quote, pegs_work: bool) -> int | None:
+    def prices(
+        self, quotes: DarkQuotes, only: Callable[[DarkKind], bool] | None = None
+    ) -> Iterator[tuple[int, list[DarkLevel]]]:
+        """Each working price, best first, with the levels whose orders work at it."""
+        streams = [
+            self._working(kind, offset, quotes)
+            for kind, by_offset in self.ladders.items()
+            if only is None or only(kind)
+            for offset in by_offset
+        ]
+        merged = merge(*streams, key=lambda working: -self.side * working.price)
+        for price, group in groupby(merged, key=lambda working: working.price):
+            yield price, [working.level for working in group]
+
+    def working_price(self, order: Order, quotes: DarkQuotes) -> int | None:
+        """Where an order of this side works at rest. None while it is idle."""
+        kind = kind_of(order.ticket)
+        ceiling = self._ceiling(kind, order.ticket.peg_offset, quotes)
+        return None if ceiling is None else limited(self.side, kind.peg, ceiling, order.limit)
+
+    def _find_best(self, quotes: DarkQuotes) -> int | None:
         side, best = self.side, None
-        for peg, offsets in self._offsets.items():
-            for offset in reversed(offsets) if pegs_work or peg is None else ():
-                if peg is not None:
-                    pegged = peg_price(side, peg, offset, nbbo)
-                    if pegged is None or (best is not None and reaches(side, best, pegged)):
-                        break  # a smaller offset never works at a better price
-                first = next(self._priced(self.ladders[peg, offset], peg, offset, nbbo), None)
-                if first and (best is None or reaches(side, first[0], best)):
-                    best = first[0]
+        for kind, by_offset in self.ladders.items():
+            for offset in reversed(by_offset):
+                ceiling = self._ceiling(kind, offset, quotes)
+                if ceiling is None or (best is not None and reaches(side, best, ceiling)):
+                    break  # a smaller offset never works at a better price
+                first = next(self._working(kind, offset, quotes), None)
+                if first and (best is None or reaches(side, first.price, best)):
+                    best = first.price
         return best
 
-    def prices(self, nbbo: Quote, pegs_work: bool) -> Iterator[tuple[int, list[Level]]]:
-        """Each working price, best first, with the levels whose orders work at it."""
-        for price, levels in groupby(self._working(nbbo, pegs_work), key=itemgetter(0)):
-            yield price, [level for _, level in levels]
+    def _working(self, kind: DarkKind, offset: int, quotes: DarkQuotes) -> Iterator[_Working]:
+        ceiling = self._ceiling(kind, offset, quotes)
+        if ceiling is None:
+            return
+        for level in self.ladders[kind][offset].values():
+            price = limited(self.side, kind.peg, ceiling, level.limit)
+            if price is None:
+                return
+            yield _Working(price, level)
 
-    def _working(self, nbbo: Quote, pegs_work: bool) -> Iterator[tuple[int, Level]]:
-        streams = [
-            self._priced(ladder, peg, offset, nbbo)
-            for (peg, offset), ladder in self.ladders.items()
-            if pegs_work or peg is None
-        ]
-        return iter(merge(*streams, key=lambda priced: -self.side * priced[0]))
+    def _ceiling(self, kind: DarkKind, offset: int, quotes: DarkQuotes) -> int | None:
+        """Where such orders would work if they had no limit. None while they are idle."""
+        if kind.peg:
+            return (
+                peg_price(self.side, kind.peg, offset, quotes.nbbo) if quotes.continuous else None
+            )
+        ceiling = dark_limit_ceiling(self.side, quotes, has_minimum=kind.minimum is not None)
+        return self.side * _NO_LIMIT if ceiling is None else ceiling or None
 
-    def _priced(
-        self, ladder: Ladder, peg: Peg | None, offset: int, nbbo: Quote
-    ) -> Iterator[tuple[int, Level]]:
-        side = self.side
-        if peg is None:  # a dark limit never works through the far side of the NBBO
-            far = nbbo.against(side)
-            yield from ((less_aggressive(side, level.price, far), level) for level in ladder)
-        elif (pegged := peg_price(side, peg, offset, nbbo)) is not None:
-            for level in ladder:
-                price = limited(side, peg, pegged, level.price)
-                if price is None:
-                    return
-                yield price, level
+    def _orders(self, only: Callable[[DarkKind], bool]) -> Iterator[Order]:
+        for kind, by_offset in self.ladders.items():
+            for ladder in by_offset.values() if only(kind) else ():
+                for level in ladder.values():
+                    yield from level.queues[_EVERY_BROKER].orders()
 
-    def _limit(self, order: Order) -> int:
-        return self.side * _NO_LIMIT if order.price is None else order.price
+    def _rank(self, order: Order) -> int:
+        return -_NO_LIMIT if order.limit is None else -self.side * order.limit
 
 
-def in_time_order(levels: list[Level], broker: int = 0) -> Iterator[Order]:
+def in_time_order(
+    levels: list[DarkLevel], broker: int = _EVERY_BROKER, wanted: Wanted | None = None
+) -> Iterator[Order]:
     """The dark orders of these levels: one broker's, or everyone's."""
-    queues = (level.queues.get(2 * broker) for level in levels)
-    return iter(merge(*(queue.values() for queue in queues if queue), key=by_time))
+    queues = [queue.orders(wanted) for level in levels if (queue := level.queues.get(broker))]
+    return queues[0] if len(queues) == 1 else iter(merge(*queues, key=by_time))

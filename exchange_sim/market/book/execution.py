@@ -1,5 +1,6 @@
 """The things that happen to an order in any book: it trades, shrinks, is repriced or ends."""
 
+from exchange_sim.market.book import thresholds
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.model.events import (
     Cancelled,
@@ -12,6 +13,7 @@ from exchange_sim.market.model.events import (
 from exchange_sim.market.model.orders import Order, same_key
 from exchange_sim.market.model.prices import BUY, format_price
 from exchange_sim.market.model.priority_steps import Step
+from exchange_sim.market.model.ticket import BENCHMARK_CROSSES, Ticket
 
 ANONYMOUS_BROKER = 1
 _ODD_LOT_STEPS = ("odd_lot", "odd_lot_dealer")
@@ -38,32 +40,33 @@ def trade(
         contra = resting.ticket
         contra_broker = ANONYMOUS_BROKER if contra.anonymous else contra.broker
         against_dark = contra.dark
-        # In a call neither order is the incoming one, so either may ask for management.
         off_tape = (
-            ticket.self_trade == "manage"
-            or (contra.self_trade == "manage" and session in ("opening", "closing"))
-        ) and same_key(ticket, contra)
+            ticket.self_trade is not None
+            and not odd_lot
+            and _managed(book, ticket, contra, session)
+        )
 
-    active = session != "closing"
-    news = Filled(
+    fill = Filled(
         trade_id, quantity, price, contra_broker, session, step,
-        active, against_dark, by_reprice, False, off_tape,
+        active=session != "closing", against_dark=against_dark, by_reprice=by_reprice,
+        off_tape=off_tape,
     )  # fmt: skip
-    exec_id = _fill(book, incoming, news, odd_lot)
+    exec_id = _fill(book, incoming, fill, odd_lot)
     contra_id, contra_exec_id = "", 0
     if resting is not None:
-        setter = resting.price_setter and active and not odd_lot and step != "reserve"
-        news = Filled(
+        setter = resting.price_setter and session != "closing" and not odd_lot and step != "reserve"
+        fill = Filled(
             trade_id, quantity, price, broker, session, step,
-            False, ticket.dark, False, setter, off_tape,
+            active=resting.place == "firm_up", against_dark=ticket.dark, price_setter=setter,
+            off_tape=off_tape,
         )  # fmt: skip
-        contra_id, contra_exec_id = resting.id, _fill(book, resting, news, odd_lot)
+        contra_id, contra_exec_id = resting.id, _fill(book, resting, fill, odd_lot)
 
     sets_last_sale = (
         not off_tape
         and quantity >= book.board_lot
         and session != "extended"
-        and not (step == "cross" and ticket.cross in ("vwap", "basis"))
+        and not (step == "cross" and ticket.cross in BENCHMARK_CROSSES)
     )
     if ticket.side == BUY:
         sides = (incoming.id, contra_id, broker, contra_broker, exec_id, contra_exec_id)
@@ -71,11 +74,13 @@ def trade(
         sides = (contra_id, incoming.id, contra_broker, broker, contra_exec_id, exec_id)
     printed = Trade(
         trade_id, state.now_us, book.symbol, quantity, price,
-        *sides, session, step, not off_tape, sets_last_sale,
+        *sides, session, step, on_tape=not off_tape, sets_last_sale=sets_last_sale,
     )  # fmt: skip
     state.trades[trade_id] = book.trades[trade_id] = printed
     state.events.append(printed)
     if sets_last_sale:
+        if book.rulebook.thresholds:
+            thresholds.note_sale(book, price, in_call=session == "opening")
         book.listing.last_sale = price
         if session == "opening" and book.listing.opening_price is None:
             book.listing.opening_price = price
@@ -83,8 +88,17 @@ def trade(
             book.stops.trigger(price)
 
 
-def _fill(book: Book, order: Order, news: Filled, odd_lot: bool) -> int:
-    quantity = news.quantity
+def _managed(book: Book, ticket: Ticket, contra: Ticket, session: TradingSession) -> bool:
+    """The incoming order decides. A call has none, so there either order may ask."""
+    if not same_key(ticket, contra):
+        return False
+    if session in ("opening", "closing"):
+        return book.rulebook.manage_in_calls and "manage" in (ticket.self_trade, contra.self_trade)
+    return ticket.self_trade == "manage"
+
+
+def _fill(book: Book, order: Order, fill: Filled, odd_lot: bool) -> int:
+    quantity = fill.quantity
     if order.place is None:  # not booked, and its volume comes off the board lots first
         from_lots = 0 if odd_lot else min(quantity, order.lots)
         order.lots -= from_lots
@@ -97,9 +111,9 @@ def _fill(book: Book, order: Order, news: Filled, odd_lot: bool) -> int:
         if had_minimum and order.lots and not order.minimum:
             book.lapsed.append(order)
     order.filled += quantity
-    order.notional += quantity * news.price
+    order.notional += quantity * fill.price
     order.status = "partly_filled" if order.lots or order.odd else "filled"
-    exec_id = book.market_state.report(order, news)
+    exec_id = book.market_state.report(order, fill)
     if order.held and order.status == "filled":
         book.market_state.refuse_held(order)
     return exec_id
@@ -109,18 +123,32 @@ def refresh(book: Book, order: Order) -> None:
     """An iceberg whose displayed part is gone shows more, and takes a new time."""
     if order.place == "lit" and order.lots and not order.shown:
         book.unqueue_lots(order)
+        if order.drawn_display:
+            draw_display(book, order)
         order.shown = order.full_display
         order.stamp = book.market_state.next_stamp()
         order.price_setter = False
         book.queue_lots(order)
 
 
-def end(book: Book, order: Order, news: OrderUpdate) -> None:
+def draw_display(book: Book, order: Order) -> None:
+    """Choose an iceberg's next display from its range: whole board lots, and at least one."""
+    ticket, lot = order.ticket, book.board_lot
+    if not (ticket.display and ticket.display_range):
+        order.drawn_display = 0
+        return
+    order.ordinal = order.ordinal or book.market_state.ordinal(ticket.owner)
+    dice = book.market_state.dice(f"display after {order.filled}", ticket.owner, order.ordinal)
+    least, most = ticket.display - ticket.display_range, ticket.display + ticket.display_range
+    order.drawn_display = lot * dice.randint(max(least // lot, 1), most // lot)
+
+
+def end(book: Book, order: Order, update: OrderUpdate) -> None:
     book.remove(order)
     order.lots = order.odd = 0
     order.status = "cancelled"
     held, order.held = order.held, None  # nothing is pending on a cancelled order
-    book.market_state.report(order, news)
+    book.market_state.report(order, update)
     order.held = held
     if held:
         book.market_state.refuse_held(order)
@@ -130,13 +158,30 @@ def cancel(book: Book, order: Order, text: str) -> None:
     end(book, order, Cancelled(text))
 
 
+def cancel_if_below_minimum(book: Book, order: Order) -> bool:
+    """Cancel a dark order whose minimum would lapse, if it asked for that."""
+    ticket = order.ticket
+    least = ticket.min_interaction or ticket.min_quantity
+    if not (cancels_below_minimum(book, ticket) and 0 < order.lots < least):
+        return False
+    name = "minimum interaction size" if ticket.min_interaction else "MinQty"
+    cancel(book, order, f"The remainder of {order.lots} is below the order's {name} of {least}")
+    return True
+
+
+def cancels_below_minimum(book: Book, ticket: Ticket) -> bool:
+    return ticket.cancel_below_minimum and ticket.dark and book.rulebook.cancel_below_minimum
+
+
 def reduce(book: Book, order: Order, quantity: int, text: str) -> None:
     """Take board lots off an order without a trade; it is cancelled if they are all it has."""
     lots = order.lots - quantity
-    if not lots:
+    if not lots and not order.odd:
         cancel(book, order, text)
         return
     book.resize(order, lots, min(order.shown, lots), order.odd)
+    if order.place == "dark":
+        book.lapsed.append(order)  # its minimum may have lapsed
     order.quantity -= quantity
     book.market_state.report(order, Restated("reduced", text))
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from random import Random
 
 from sortedcontainers import SortedDict
 
@@ -24,12 +25,16 @@ from exchange_sim.market.model.ticket import Ticket
 
 @dataclass(frozen=True)
 class OrderLimits:
+    """The venue's own limits, which no rulebook changes."""
+
     max_quantity: int = 999_999_999
     max_price: int = 99_999 * DOLLAR
     orders_per_day: int = 5_000_000
 
 
 class MarketState:
+    """What the books of one market share, and what the present command has done."""
+
     def __init__(self, rulebook: Rulebook, seed: int, limits: OrderLimits) -> None:
         self.rulebook = rulebook
         self.seed = seed
@@ -78,11 +83,20 @@ class MarketState:
         if len(self.spent_ids) < self.limits.orders_per_day and not self.find(owner, client_id):
             self.spent_ids.add((owner, client_id))
 
+    def ordinal(self, owner: str) -> int:
+        """How many ClOrdIDs this owner has used today."""
+        return len(self.client_ids.get(owner, ()))
+
+    def dice(self, purpose: str, owner: str, ordinal: int | None = None) -> Random:
+        """A stream for one request, which neither its ClOrdID nor other senders can shift."""
+        ordinal = self.ordinal(owner) if ordinal is None else ordinal
+        return Random(f"{self.seed}/{purpose}/{owner}/{ordinal}")
+
     def next_stamp(self) -> int:
         self.day.stamp += 1
         return self.day.stamp
 
-    def report(self, order: Order, news: OrderUpdate) -> int:
+    def report(self, order: Order, update: OrderUpdate) -> int:
         """Tell the order's owner, and return the report's id."""
         day = self.day
         day.exec_id = exec_id = day.exec_id + 1
@@ -92,7 +106,7 @@ class MarketState:
                 order.id,
                 exec_id,
                 self.now_us,
-                news,
+                update,
                 order.status,
                 order.quantity,
                 order.filled,

@@ -15,14 +15,14 @@ def _nearest_trigger(order: Order) -> tuple[int, int]:
 
 
 class Stops:
+    """Stops that wait for their trigger, and triggered ones that wait for their turn."""
+
     def __init__(self) -> None:
         self.count = 0
         self._waiting: dict[Side, SortedKeyList[Order, tuple[int, int]]] = {
             side: SortedKeyList(key=_nearest_trigger) for side in SIDES
         }
-        self.triggered: SortedKeyList[Order, int] = SortedKeyList(
-            key=by_time
-        )  # they fire in entry order
+        self.triggered: SortedKeyList[Order, int] = SortedKeyList(key=by_time)
 
     def add(self, order: Order) -> None:
         self.count += 1

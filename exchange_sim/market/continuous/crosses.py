@@ -1,19 +1,21 @@
 """Intentional crosses: one broker brings both sides."""
 
-from exchange_sim.market.book import execution
+from exchange_sim.market.book import execution, thresholds
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.continuous.matching import execute, session_of
 from exchange_sim.market.continuous.priority import Sweep
 from exchange_sim.market.model.orders import Order
-from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, format_price, reaches
+from exchange_sim.market.model.prices import BUY, CENT, OPPOSITE, SELL, format_price, reaches
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
-from exchange_sim.market.model.ticket import Ticket
+from exchange_sim.market.model.ticket import BENCHMARK_CROSSES, Ticket
 
-_MAY_BE_OUTSIDE_THE_QUOTE = ("vwap", "basis")
+_THREE_DECIMALS = CENT // 10
 
 
 def may_be_off_tick(book: Book, ticket: Ticket) -> bool:
-    return ticket.cross in _MAY_BE_OUTSIDE_THE_QUOTE or ticket.price == book.nbbo().mid
+    if ticket.cross == "contingent" and (ticket.price or 0) % _THREE_DECIMALS == 0:
+        return True
+    return ticket.cross in BENCHMARK_CROSSES or ticket.price == book.nbbo().mid
 
 
 def check(book: Book, ticket: Ticket) -> None:
@@ -26,7 +28,7 @@ def check(book: Book, ticket: Ticket) -> None:
         raise RejectionError(RejectReason.MISSING_INSTRUCTION, "A cross needs a price")
     nbbo = book.nbbo()
     inside = reaches(BUY, nbbo.ask, ticket.price) and reaches(SELL, nbbo.bid, ticket.price)
-    if not inside and ticket.cross not in _MAY_BE_OUTSIDE_THE_QUOTE:
+    if not inside and not ticket.bypass and ticket.cross not in BENCHMARK_CROSSES:
         bid, ask = (format_price(price) if price else "none" for price in (nbbo.bid, nbbo.ask))
         text = (
             f"A cross at {format_price(ticket.price)} is outside the NBBO "
@@ -38,8 +40,12 @@ def check(book: Book, ticket: Ticket) -> None:
 def put_through(book: Book, buy: Order, sell: Order) -> None:
     ticket, price = buy.ticket, buy.price
     assert price is not None
-    # Rule C.2.06(2) lists the crosses that meet no interference.
-    if ticket.cross == "regular" and not ticket.anonymous and not ticket.bypass and book.continuous:
+    if ticket.cross not in BENCHMARK_CROSSES and not thresholds.allow(book, price):
+        text = f"Killed at the marketplace threshold: {thresholds.explain(book)}"
+        for leg in (buy, sell):
+            execution.cancel(book, leg, text)
+        return
+    if _meets_interference(book, ticket):
         for leg in (buy, sell):
             level = book.lit[OPPOSITE[leg.ticket.side]].at(price)
             if level and leg.lots:
@@ -51,3 +57,14 @@ def put_through(book: Book, buy: Order, sell: Order) -> None:
     for leg in (buy, sell):
         if leg.leaves:
             execution.cancel(book, leg, "Displaced by the broker's own order at the cross's price")
+
+
+def has_jitney_side(book: Book, ticket: Ticket) -> bool:
+    jitney = ticket.jitney or ticket.jitney_buy or ticket.jitney_sell
+    return jitney and book.rulebook.jitney_crosses
+
+
+def _meets_interference(book: Book, ticket: Ticket) -> bool:
+    """Rule C.2.06(2) lists the crosses that meet none."""
+    exempt = ticket.anonymous or ticket.bypass or has_jitney_side(book, ticket)
+    return ticket.cross == "regular" and not exempt and book.continuous

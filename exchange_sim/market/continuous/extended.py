@@ -1,8 +1,8 @@
 """The extended session: the continuous book at one price (rule C.2.54)."""
 
-from exchange_sim.market.book import execution
+from exchange_sim.market.book import execution, symbol_states
 from exchange_sim.market.book.book import Book
-from exchange_sim.market.continuous.reactivation import start_trading
+from exchange_sim.market.continuous.reactivation import start_trading, trigger_at_close
 from exchange_sim.market.model.orders import by_time
 from exchange_sim.market.model.prices import format_price, reaches, round_to_tick
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
@@ -17,7 +17,9 @@ def begin(book: Book) -> None:
     listing = book.listing
     if listing.security.moc and listing.closing_price is None:
         return  # rule C.2.54(1): it has had no closing call
-    listing.stage = "extended"
+    if listing.closing_price is not None:
+        trigger_at_close(book)
+    symbol_states.move(listing, "extended_session")
     price = session_price(book)
     carried = [
         order
@@ -40,8 +42,8 @@ def begin(book: Book) -> None:
 
 def check(book: Book, ticket: Ticket, price: int | None) -> None:
     """`price` is the one at which the order would work."""
-    if ticket.peg or ticket.stop_price is not None or ticket.duration == "open":
-        name = "Pegged" if ticket.peg else "On-stop" if ticket.stop_price else "On-open"
+    if ticket.peg or ticket.stop_price is not None:
+        name = "Pegged" if ticket.peg else "On-stop"
         text = f"{name} orders do not trade in the extended session; use a limit or market order"
         raise RejectionError(RejectReason.WRONG_PHASE, text)
     if price is not None and price != session_price(book):

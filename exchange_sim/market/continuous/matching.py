@@ -1,8 +1,7 @@
 """An order takes what it can from the other side."""
 
-from exchange_sim.market.book import execution
+from exchange_sim.market.book import execution, thresholds
 from exchange_sim.market.book.book import Book
-from exchange_sim.market.book.pegs import working_price
 from exchange_sim.market.continuous.priority import Match, Sweep
 from exchange_sim.market.model.events import TradingSession
 from exchange_sim.market.model.orders import Order
@@ -15,8 +14,11 @@ def session_of(book: Book) -> TradingSession:
 
 
 def price_cap(book: Book, order: Order) -> int | None:
-    """The tick limit, from the opposite best price as the order arrives."""
+    """The tick limit, from the opposite best price: the NBBO's for a dark order, else our own."""
     side = order.ticket.side
+    if order.ticket.dark:
+        far = book.nbbo().against(side)
+        return None if far is None else tick_limit(side, far)
     best = book.lit[OPPOSITE[side]].best
     return None if best is None else tick_limit(side, best.price)
 
@@ -34,27 +36,34 @@ def reach(book: Book, order: Order, cap: int | None) -> int | None:
 
 def take(
     book: Book, order: Order, cap: int | None, by_reprice: bool = False, takes_lit: bool = True
-) -> None:
-    """Match an order's board lots, whether it is incoming or already booked."""
+) -> bool:
+    """Match an order's board lots, whether it is incoming or already booked.
+
+    True if a marketplace threshold stopped it.
+    """
     ticket = order.ticket
-    if ticket.peg:
-        limit = working_price(ticket, ticket.peg, book.nbbo()) if book.continuous else None
+    if ticket.peg or (order.place == "dark" and (ticket.min_quantity or ticket.min_interaction)):
+        limit = book.working_price(order)
         if limit is None:
-            return
+            return False
     else:
         limit = reach(book, order, cap)
+    if ticket.peg or ticket.seek_dark or ticket.min_interaction or ticket.provide_dark:
+        takes_lit = False
+    band = thresholds.band(book) if book.rulebook.thresholds else None
     while order.lots:
         sweep = Sweep(book, order)
-        sweep.walk(limit, takes_lit and not ticket.peg and not ticket.seek_dark)
-        if not sweep.matches:
-            return
-        if ticket.duration == "fok" and sweep.filled < order.lots:
-            return
-        if ticket.min_quantity and not ticket.min_interaction and sweep.filled < order.minimum:
-            return
+        sweep.walk(limit, takes_lit)
+        if not sweep.matches or not _is_enough(order, sweep):
+            break
+        if band and sweep.stop_outside(band):
+            if _is_enough(order, sweep):
+                execute(book, order, sweep.matches, by_reprice)
+            return order.lots > 0
         execute(book, order, sweep.matches, by_reprice)
         if not sweep.interaction or order.minimum:
-            return  # else the interaction size has lapsed: go back for the orders it skipped
+            break  # else the interaction size has lapsed: go back for the orders it skipped
+    return False
 
 
 def execute(
@@ -69,18 +78,33 @@ def execute(
             execution.trade(book, order, resting, quantity, price, step, session, by_reprice)
     for resting, _, _, _ in matches:
         if resting.lots:
-            execution.refresh(book, resting)
-    if order.place:
-        execution.refresh(book, order)
+            _after_match(book, resting)
+    if order.lots:
+        _after_match(book, order)
+
+
+def _is_enough(order: Order, sweep: Sweep) -> bool:
+    ticket = order.ticket
+    if ticket.duration == "fok":
+        return sweep.filled >= order.lots
+    return not ticket.min_quantity or bool(ticket.min_interaction) or sweep.filled >= order.minimum
+
+
+def _after_match(book: Book, order: Order) -> None:
+    if order.ticket.cancel_below_minimum:
+        execution.cancel_if_below_minimum(book, order)
+    execution.refresh(book, order)
 
 
 def _prevent_self_trade(book: Book, newest: Order, oldest: Order, quantity: int) -> None:
+    """Only board lots are taken off: the odd part of a mixed lot lives on."""
     choice = newest.ticket.self_trade
-    if choice == "newest":
-        execution.cancel(book, newest, "Self-trade prevention: the newest order is cancelled")
-    elif choice == "oldest":
-        execution.cancel(book, oldest, "Self-trade prevention: the oldest order is cancelled")
-    else:
+    if choice == "decrement":
         text = "Self-trade prevention: the larger order is reduced and the smaller cancelled"
         execution.reduce(book, newest, quantity, text)
         execution.reduce(book, oldest, quantity, text)
+        return
+    order = newest if choice == "newest" else oldest
+    cancelled = "order's board lots are" if order.odd else "order is"
+    text = f"Self-trade prevention: the {choice} {cancelled} cancelled"
+    execution.reduce(book, order, order.lots, text)

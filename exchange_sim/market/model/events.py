@@ -39,18 +39,6 @@ class Accepted(_Event, frozen=True, tag="Accepted"):
     text: str = ""
 
 
-class OrderState(Struct, frozen=True, array_like=True, forbid_unknown_fields=True, gc=False):
-    """An order's figures at one moment."""
-
-    order_id: str
-    status: Status
-    quantity: int
-    filled: int
-    leaves: int
-    notional: int
-    price: int | None
-
-
 class Rejected(_Event, frozen=True, tag="Rejected"):
     """The order is not taken."""
 
@@ -58,7 +46,6 @@ class Rejected(_Event, frozen=True, tag="Rejected"):
     reason: RejectReason
     text: str
     status_request: str | None = None  # set in the answer about an unknown order
-    existing: OrderState | None = None  # the live order whose ClOrdID this one repeats
 
 
 class Filled(_Event, frozen=True, tag="Filled"):

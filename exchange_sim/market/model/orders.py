@@ -54,6 +54,8 @@ class Order(Struct, eq=False, array_like=True, forbid_unknown_fields=True, gc=Fa
     peg_limit: int | None = None  # the limit that the tick limit fixed for a peg on entry
     odd_released: bool = False  # an iceberg's odd part may trade before its board lots are done
     ordinal: int = 0  # its number among its owner's requests that day, if it needs random draws
+    drawn_display: int = 0  # a random display, in place of the ticket's
+    awaits_tick_limit: bool = False  # a dark order that came while nothing traded
 
     @property
     def limit(self) -> int | None:
@@ -77,7 +79,7 @@ class Order(Struct, eq=False, array_like=True, forbid_unknown_fields=True, gc=Fa
     @property
     def full_display(self) -> int:
         """What the order shows when it is booked or refreshed."""
-        display = self.ticket.display
+        display = self.drawn_display or self.ticket.display
         return self.lots if display is None else min(display, self.lots)
 
     @property
@@ -85,6 +87,11 @@ class Order(Struct, eq=False, array_like=True, forbid_unknown_fields=True, gc=Fa
         """The interaction size, else the MinQty, until the remainder is below it."""
         least = self.ticket.min_interaction or self.ticket.min_quantity
         return least if self.lots >= least else 0
+
+    @property
+    def odd_is_active(self) -> bool:
+        """An iceberg's odd part is idle until its board lots are done."""
+        return not self.lots or self.odd_released or not self.ticket.is_iceberg
 
     def split(self, leaves: int, board_lot: int) -> None:
         self.odd = leaves % board_lot
@@ -106,6 +113,10 @@ def queue_broker(ticket: Ticket) -> int:
 
 
 def same_key(one: Ticket, other: Ticket) -> bool:
-    """Whether a trade between these would be a self-trade."""
-    key = one.self_trade_key
-    return bool(key) and key == other.self_trade_key and one.broker == other.broker
+    """Whether a trade between these would be a self-trade. Both need an instruction."""
+    return (
+        one.self_trade is not None
+        and other.self_trade is not None
+        and one.self_trade_key == other.self_trade_key
+        and one.broker == other.broker
+    )

@@ -81,6 +81,12 @@ class Ticket(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True
     jitney_sell: bool = field(default=False, name="jitney_sell")
     # Each display of an iceberg is drawn from `display` plus or minus this many shares.
     display_range: int = field(default=0, name="display_range")
+    # Tags that the venue does not know and only repeats. The market never reads them.
+    unknown_tags: str = field(default="", name="unknown_tags")
+
+    @property
+    def is_iceberg(self) -> bool:
+        return self.display is not None and self.display - self.display_range < self.quantity
 
 
 def with_implied_terms(ticket: Ticket) -> Ticket:

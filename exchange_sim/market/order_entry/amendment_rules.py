@@ -3,9 +3,10 @@
 from msgspec.structs import replace
 
 from exchange_sim.market.auctions import moc_permissions
+from exchange_sim.market.book import execution, symbol_states
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.conditional import eligibility
-from exchange_sim.market.continuous import extended
+from exchange_sim.market.continuous import contra_midpoint, extended
 from exchange_sim.market.continuous.incoming import enter
 from exchange_sim.market.continuous.odd_lots import take_odd_lot
 from exchange_sim.market.model.events import Amended
@@ -31,6 +32,8 @@ _FIXED = {
     "self_trade_key": "self-trade key",
     "conditional": "conditional type",
     "closing_offset": "Closing Offset marker",
+    "contra_midpoint": "CMO+ type",
+    "provide_dark": "provide dark liquidity instruction",
 }
 _RESTING_DURATIONS = {"day", "gtc", "gtd"}
 
@@ -62,7 +65,7 @@ def check(book: Book, order: Order, new: Ticket) -> None:
     if new.dark and (new.quantity - order.filled) % book.board_lot:
         text = f"A dark order's open volume must be whole board lots of {book.board_lot}"
         raise RejectionError(RejectReason.NOT_BOARD_LOTS, text)
-    validation.check_open(book)
+    symbol_states.check_order(book, new)
     if order.place == "moc":
         moc_permissions.check_change(book, order, new)
     elif order.place == "conditional":
@@ -84,27 +87,40 @@ def amend(book: Book, order: Order, new: Ticket) -> None:
     price = _price_after(order, new)
     keeps = _keeps_priority(order, new, lots, odd)
     best_before, odd_before = book.lit[old.side].best, order.odd
+    # An iceberg that stays at its price starts its new display size at its next refresh.
+    shown = min(order.shown, lots)
+    keeps_display = old.is_iceberg and new.is_iceberg and price == order.price
     if keeps:
-        shown = min(order.shown, lots, new.display or lots)
-        order.ticket = new  # a market order's new display counts towards the opening
-        book.resize(order, lots, shown, odd)
+        book.change_ticket(order, new)
     else:
         book.remove(order)
+        order.ticket = new
+    if (new.display, new.display_range) != (old.display, old.display_range):
+        execution.draw_display(book, order)
+    if keeps:
+        book.resize(order, lots, shown, odd)
+    else:
+        if new.price != old.price:
+            order.peg_limit = None
         order.lots, order.odd, order.price_setter = lots, odd, False
         if price is None and book.listing.stage == "extended":
             price = extended.session_price(book)
         order.price = price
     if new.price != old.price:
         order.regular_price = None
-    order.ticket, order.quantity = new, new.quantity
+    order.quantity = new.quantity
     if (new.duration, new.expires) != (old.duration, old.expires):
         set_expiry(book, order)
     state.report(order, Amended(old.client_id, keeps))
     if not keeps:
         if place in ("moc", "conditional", "stop"):
             book.rest(order, place)
+        elif new.contra_midpoint:
+            contra_midpoint.delay(book, order)  # or an amendment would be a way round the delay
         else:
             enter(book, order, best_before)
+            if keeps_display and shown and order.place == "lit" and order.lots:
+                book.resize(order, order.lots, min(shown, order.lots), order.odd)
     elif book.trading and place == "dark":
         book.lapsed.append(order)  # a smaller size or minimum may let it trade
     elif book.trading and place == "lit" and odd and odd != odd_before:
@@ -124,7 +140,9 @@ def _keeps_priority(order: Order, new: Ticket, lots: int, odd: int) -> bool:
         return False
     if order.place not in ("lit", "unpriced") or not order.lots:
         return lots + odd <= order.leaves
+    if new.is_iceberg and not old.is_iceberg:
+        return False
     # The reserve may change; the display may not grow.
-    if new.display is None:
+    if new.display is None or not new.is_iceberg:
         return lots <= (order.shown or order.full_display)
-    return new.display == old.display or min(lots, new.display) <= order.full_display
+    return new.display <= (old.display or 0) or lots <= order.shown

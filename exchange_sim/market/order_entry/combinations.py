@@ -18,6 +18,9 @@ OFFSET = "a peg offset"
 PREVENTION, MANAGEMENT, KEY = "self-trade prevention", "self-trade management", "a self-trade key"
 CONDITIONAL, FIRM_UP, OPT_IN = "a conditional", "a firm-up", "a conditional opt-in"
 INVITATION, CLOSING_OFFSET, CROSS = "an invitation id", "Closing Offset", "a cross"
+EXPIRY_TIME, CANCEL_OLDEST, NO_MATCH = "an expiry time", "cancel oldest", "no match"
+CONTRA_MIDPOINT, PROVIDE_DARK = "contra midpoint only plus (CMO+)", "provide dark liquidity"
+NAV_CROSS, RANDOM_DISPLAY = "a net asset value cross", "a random display"
 ODD_LOT, SHORT, SHORT_EXEMPT = (
     "an odd lot or mixed lot",
     "a short sale",
@@ -30,8 +33,15 @@ _DURATIONS = {
 }  # fmt: skip
 _PEGS = {"midpoint": MIDPOINT, "improvement": IMPROVEMENT_PEG}
 _CONDITIONALS = {"conditional": CONDITIONAL, "opt_in": OPT_IN, **dict.fromkeys(FIRM_UPS, FIRM_UP)}
+_SELF_TRADES = {
+    "newest": [PREVENTION], "oldest": [PREVENTION, CANCEL_OLDEST], "decrement": [PREVENTION],
+    "manage": [MANAGEMENT], "no_match": [NO_MATCH, PREVENTION],
+}  # fmt: skip
 
-_BOOK_ONLY = {STOP, ICEBERG, INTERACTION, PROTECTION, POST_ONLY, LONG_LIFE, SEEK_DARK}
+_BOOK_ONLY = {
+    STOP, ICEBERG, INTERACTION, PROTECTION, POST_ONLY, LONG_LIFE, SEEK_DARK,
+    CONTRA_MIDPOINT, PROVIDE_DARK,
+}  # fmt: skip
 _NOT_CONDITIONAL = _BOOK_ONLY | {
     CLOSE, OPEN, FOK, GOOD_TILL, BYPASS, PREVENTION, CROSS, ODD_LOT,
     PRIMARY_OR_MARKET_PEG, IMPROVEMENT_PEG,
@@ -40,15 +50,24 @@ _NOT_CONDITIONAL = _BOOK_ONLY | {
 # The first conflict found is the one named, so the more particular instruction comes first.
 CONFLICTS: dict[str, set[str]] = {
     CONDITIONAL: _NOT_CONDITIONAL | {IOC},
-    FIRM_UP: _NOT_CONDITIONAL,
-    CLOSE: _BOOK_ONLY | {MIN_QUANTITY, BYPASS, DARK, PEG, OPT_IN, CROSS},
+    FIRM_UP: _NOT_CONDITIONAL | {EXPIRY_TIME},
+    CLOSE: _BOOK_ONLY | {MIN_QUANTITY, BYPASS, DARK, PEG, OPT_IN, CROSS, EXPIRY_TIME},
     CROSS: _BOOK_ONLY | {OPEN, FOK, GOOD_TILL, MIN_QUANTITY, DARK, PREVENTION},
+    CONTRA_MIDPOINT: {
+        PRIMARY_OR_MARKET_PEG,
+        IMPROVEMENT_PEG,
+        PROVIDE_DARK,
+        SEEK_DARK,
+        OPT_IN,
+        LONG_LIFE,
+    },
+    PROVIDE_DARK: {IOC, FOK, SEEK_DARK},
     DARK: {ICEBERG, BYPASS, OPEN, STOP, ODD_LOT},
     POST_ONLY: {IOC, FOK, OPEN, MARKET, STOP, SEEK_DARK},
     SEEK_DARK: {BYPASS, ODD_LOT},
     STOP: {IOC, FOK, OPEN},
     ICEBERG: {IOC, FOK},
-    LONG_LIFE: {IOC, FOK},
+    LONG_LIFE: {IOC, FOK, CANCEL_OLDEST},
     OPT_IN: {IOC, FOK},
     ODD_LOT: {FOK, MIN_QUANTITY},
     SHORT_EXEMPT: {SHORT},
@@ -62,20 +81,30 @@ NEEDS: dict[str, tuple[str, ...]] = {
     INTERACTION: (DARK, SEEK_DARK),
     MIN_QUANTITY: (DARK, IOC, FOK),
     OPT_IN: (MIDPOINT,),
-    GTD: (EXPIRY,),
+    GTD: (EXPIRY, EXPIRY_TIME),
     EXPIRY: (GTD,),
     PREVENTION: (KEY,),
     MANAGEMENT: (KEY,),
     FIRM_UP: (INVITATION,),
     INVITATION: (FIRM_UP,),
     CLOSING_OFFSET: (CLOSE,),
+    PROVIDE_DARK: (DARK,),
+    NO_MATCH: (PROVIDE_DARK, SEEK_DARK),
+    RANDOM_DISPLAY: (ICEBERG,),
 }
 
 _SWITCHES = {
     LONG_LIFE: "long_life",
     CLOSING_OFFSET: "closing_offset",
     **dict.fromkeys((CONDITIONAL, FIRM_UP, OPT_IN), "conditionals"),
+    CONTRA_MIDPOINT: "contra_midpoint",
+    **dict.fromkeys((PROVIDE_DARK, NO_MATCH), "provide_dark"),
+    NAV_CROSS: "nav_crosses",
+    RANDOM_DISPLAY: "random_display",
 }
+_ON_A_LIT_BOOK = {
+    MARKET, IOC, FOK, ICEBERG, POST_ONLY, PROTECTION, ODD_LOT, SHORT, SHORT_EXEMPT, EXPIRY_TIME, KEY
+}  # fmt: skip
 
 
 def check(ticket: Ticket, rulebook: Rulebook, board_lot: int) -> None:
@@ -83,7 +112,8 @@ def check(ticket: Ticket, rulebook: Rulebook, board_lot: int) -> None:
     if not given:
         return
     for name in given:
-        if name in _SWITCHES and not getattr(rulebook, _SWITCHES[name]):
+        switched_off = name in _SWITCHES and not getattr(rulebook, _SWITCHES[name])
+        if switched_off or (rulebook.lit_only and name not in _ON_A_LIT_BOOK):
             text = f"Rulebook {rulebook.name} does not have this instruction: {name}"
             raise RejectionError(RejectReason.NOT_IN_RULEBOOK, text)
     for one, other in permutations(given, 2):
@@ -118,23 +148,51 @@ def instructions_of(ticket: Ticket, board_lot: int) -> list[str]:
     elif ticket.price is None:
         given.append(MARKET)
     if ticket.self_trade:
-        given.append(MANAGEMENT if ticket.self_trade == "manage" else PREVENTION)
-    flags = (
-        ticket.cross, ticket.expires, ticket.stop_price is not None, ticket.display is not None,
-        ticket.min_quantity, ticket.min_interaction, ticket.protection != "directed",
-        ticket.post_only, ticket.bypass, ticket.long_life, ticket.peg_offset, ticket.seek_dark,
-        ticket.self_trade_key, ticket.invitation, ticket.closing_offset,
-        ticket.quantity % board_lot, ticket.short, ticket.short_exempt,
-    )  # fmt: skip
-    if any(flags):
-        given += (name for name, flag in zip(_FLAG_NAMES, flags, strict=True) if flag)
+        given += _SELF_TRADES[ticket.self_trade]
+    if ticket.cross:
+        given.append(CROSS)
+    if ticket.cross == "nav":
+        given.append(NAV_CROSS)
+    if ticket.expires:
+        given.append(EXPIRY)
+    if ticket.expires_us is not None:
+        given.append(EXPIRY_TIME)
+    if ticket.stop_price is not None:
+        given.append(STOP)
+    if ticket.display is not None:
+        given.append(ICEBERG)
+    if ticket.display_range:
+        given.append(RANDOM_DISPLAY)
+    if ticket.min_quantity:
+        given.append(MIN_QUANTITY)
+    if ticket.min_interaction:
+        given.append(INTERACTION)
+    if ticket.protection != "directed":
+        given.append(PROTECTION)
+    if ticket.post_only:
+        given.append(POST_ONLY)
+    if ticket.bypass:
+        given.append(BYPASS)
+    if ticket.long_life:
+        given.append(LONG_LIFE)
+    if ticket.peg_offset:
+        given.append(OFFSET)
+    if ticket.seek_dark:
+        given.append(SEEK_DARK)
+    if ticket.provide_dark:
+        given.append(PROVIDE_DARK)
+    if ticket.contra_midpoint:
+        given.append(CONTRA_MIDPOINT)
+    if ticket.self_trade_key:
+        given.append(KEY)
+    if ticket.invitation:
+        given.append(INVITATION)
+    if ticket.closing_offset:
+        given.append(CLOSING_OFFSET)
+    if ticket.quantity % board_lot:
+        given.append(ODD_LOT)
+    if ticket.short:
+        given.append(SHORT)
+    if ticket.short_exempt:
+        given.append(SHORT_EXEMPT)
     return given
-
-
-_FLAG_NAMES = (
-    CROSS, EXPIRY, STOP, ICEBERG,
-    MIN_QUANTITY, INTERACTION, PROTECTION,
-    POST_ONLY, BYPASS, LONG_LIFE, OFFSET, SEEK_DARK,
-    KEY, INVITATION, CLOSING_OFFSET,
-    ODD_LOT, SHORT, SHORT_EXEMPT,
-)  # fmt: skip

@@ -1,8 +1,10 @@
 """What a new or amended order must pass: first its own terms, then the symbol's state."""
 
+from exchange_sim.market.book import symbol_states
 from exchange_sim.market.book.book import Book
-from exchange_sim.market.continuous import crosses, extended, odd_lots
+from exchange_sim.market.continuous import crosses, extended
 from exchange_sim.market.model.prices import (
+    BUY,
     OPPOSITE,
     format_price,
     less_aggressive,
@@ -10,7 +12,7 @@ from exchange_sim.market.model.prices import (
     tick_size,
 )
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
-from exchange_sim.market.model.ticket import IMMEDIATE, Ticket
+from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.market.order_entry import combinations
 
 
@@ -23,13 +25,20 @@ def check_terms(book: Book, ticket: Ticket) -> None:
         )
     if ticket.price is not None:
         off_tick_allowed = bool(ticket.cross) and crosses.may_be_off_tick(book, ticket)
-        check_price(book, "price", ticket.price, off_tick_allowed)
+        check_price(book, "price", ticket.price, off_tick_allowed=off_tick_allowed)
     if ticket.stop_price is not None:
         check_price(book, "stop price", ticket.stop_price)
     combinations.check(ticket, book.rulebook, lot)
     if ticket.display is not None and (ticket.display <= 0 or ticket.display % lot):
         text = f"An iceberg's display must be whole board lots of {lot}, not {ticket.display}"
         raise RejectionError(RejectReason.NOT_BOARD_LOTS, text)
+    if ticket.display_range and not (
+        0 < ticket.display_range <= limits.max_quantity and ticket.display_range % lot == 0
+    ):
+        text = f"A display range must be whole board lots of {lot}, not {ticket.display_range}"
+        raise RejectionError(RejectReason.NOT_BOARD_LOTS, text)
+    if ticket.special_terms:
+        _check_special_terms(book, ticket)
     if ticket.duration == "close" and quantity % lot and not book.rulebook.odd_lots_in_close:
         text = (
             f"Rulebook {book.rulebook.name} takes MOC and LOC orders only in whole board lots "
@@ -38,6 +47,9 @@ def check_terms(book: Book, ticket: Ticket) -> None:
         raise RejectionError(RejectReason.NOT_BOARD_LOTS, text)
     if ticket.expires is not None and ticket.expires < book.market_state.day.date:
         text = f"The expiry date {ticket.expires} is before today, {book.market_state.day.date}"
+        raise RejectionError(RejectReason.BAD_EXPIRY, text)
+    if ticket.expires_us is not None and ticket.expires_us <= book.market_state.now_us:
+        text = "The expiry time has already passed on the market's clock"
         raise RejectionError(RejectReason.BAD_EXPIRY, text)
 
 
@@ -70,54 +82,37 @@ def check_price(book: Book, name: str, price: int, off_tick_allowed: bool = Fals
 
 
 def check_open(book: Book) -> None:
-    """Whether the symbol takes any order or amendment at all."""
-    listing = book.listing
-    if listing.halt == "full":
-        raise RejectionError(
-            RejectReason.HALTED, f"{book.symbol} is under a full halt: only cancels are taken"
-        )
-    if book.market_state.day.phase == "closed":
-        opens = book.rulebook.timetable.pre_open
-        text = f"The market is closed; it takes orders from {opens} on a trading day"
-        raise RejectionError(RejectReason.MARKET_CLOSED, text)
+    """Whether the symbol takes an ordinary limit order now."""
+    symbol_states.check_order(book, Ticket("", "", 0, book.symbol, BUY, book.board_lot))
 
 
 def check_continuous(book: Book, ticket: Ticket, price: int | None, leaves: int) -> None:
-    """Whether the continuous book takes this order now, with this price and open volume."""
-    listing = book.listing
-    stage, symbol = listing.stage, book.symbol
-    if stage == "extended":
+    """Whether the continuous book takes this price and open volume, given the other orders."""
+    if book.listing.stage == "extended":
         extended.check(book, ticket, price)
-    elif stage == "price_extension":
-        text = f"{symbol} is in a price extension: only offsetting closing orders are taken"
-        raise RejectionError(RejectReason.PRICE_EXTENSION, text)
-    elif stage == "closed":
-        until = f" until the extended session at {book.rulebook.timetable.extended}"
-        if book.market_state.day.phase == "extended":
-            until = ": it had no closing call, so it has no extended session (rule C.2.54(1))"
-        raise RejectionError(
-            RejectReason.WRONG_PHASE, f"{symbol} has closed and takes only cancels{until}"
-        )
-    if not book.trading:
-        if ticket.duration in IMMEDIATE or ticket.cross:
-            name = "A cross" if ticket.cross else f"An {ticket.duration.upper()} order"
-            why = "is halted" if listing.halt else "has not opened"
-            text = f"{name} must trade at once, and {symbol} {why}; only resting orders are taken"
-            raise RejectionError(
-                RejectReason.HALTED if listing.halt else RejectReason.WRONG_PHASE, text
-            )
-    elif ticket.duration == "open":
-        text = f"{symbol} has opened: on-open orders are taken only before its opening call"
-        raise RejectionError(RejectReason.WRONG_PHASE, text)
-    elif ticket.cross:
+    if ticket.cross:
         crosses.check(book, ticket)
-    elif ticket.post_only and not ticket.peg:
-        _check_post_only(book, ticket, price, leaves % book.board_lot)
+    elif ticket.post_only and not ticket.peg and leaves >= book.board_lot and book.trading:
+        _check_post_only(book, ticket, price)
 
 
-def _check_post_only(book: Book, ticket: Ticket, price: int | None, odd: int) -> None:
+def _check_special_terms(book: Book, ticket: Ticket) -> None:
+    if ticket.duration == "close":
+        text = f"A MOC or LOC order cannot have special terms: {ticket.special_terms}"
+    elif book.rulebook.rejects_special_terms:
+        text = (
+            f"Rulebook {book.rulebook.name} takes no special terms, which never trade with "
+            f"regular orders: {ticket.special_terms}"
+        )
+    else:
+        return
+    raise RejectionError(RejectReason.SPECIAL_TERMS, text)
+
+
+def _check_post_only(book: Book, ticket: Ticket, price: int | None) -> None:
+    if ticket.min_interaction or ticket.provide_dark:
+        return  # it never takes displayed volume
     side = ticket.side
-    odd_lot = odd_lots.contra(book, ticket, price, odd, book.nbbo()) if odd else None
     best, away = book.lit[OPPOSITE[side]].best, book.away_against(side)
     if away is not None and (ticket.dark or ticket.protection != "directed"):
         price = less_aggressive(side, away, price)
@@ -125,7 +120,4 @@ def _check_post_only(book: Book, ticket: Ticket, price: int | None, odd: int) ->
         text = (
             f"Post only: the order would trade with displayed volume at {format_price(best.price)}"
         )
-        raise RejectionError(RejectReason.WOULD_TRADE, text)
-    if odd_lot:
-        text = f"Post only: the odd lot of {odd} would trade at {format_price(odd_lot[1])}"
         raise RejectionError(RejectReason.WOULD_TRADE, text)

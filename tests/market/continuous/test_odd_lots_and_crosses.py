@@ -32,11 +32,12 @@ def test_the_dealer_waits_while_the_nbbo_is_locked_or_crossed(market, bid):
     assert buy.fills == [(DEALER, 50, "10.02")]
 
 
-def test_a_post_only_odd_lot_that_would_trade_is_rejected(market):
+def test_post_only_looks_only_at_the_board_lots(market):
     market.away("10.00", "10.02")
+    market.sell(100, "10.03")
 
-    assert market.buy(150, "10.02", post_only=True).reason == RejectReason.WOULD_TRADE
-    assert market.buy(150, "10.01", post_only=True).state == ("new", 0, 150)
+    assert market.buy(150, "10.03", post_only=True).reason == RejectReason.WOULD_TRADE
+    assert market.buy(150, "10.02", post_only=True).fills == [(DEALER, 50, "10.02")]
 
 
 @pytest.mark.parametrize(
