@@ -60,10 +60,10 @@ def decode(
                 continue
             explained = explain_message(message, translation)
             if as_json:
-                typer.echo(_as_json(message, explained))
+                print(_as_json(message, explained), flush=True)
             else:
                 parts = _one_line(message, explained) if one_line else _in_full(explained)
-                typer.echo("".join(_styled(parts, in_colour)))
+                print("".join(_styled(parts, in_colour)), flush=True)
     if logs.unreadable:
         typer.echo(logs.unreadable_text(), err=True)
     if not logs.found:

@@ -1,11 +1,12 @@
 """The `exchange-sim` command. Exit status: 0 passed, 1 a check failed, 2 bad usage or input."""
 
+import errno
 import io
 import os
 import sys
 from contextlib import suppress
 from importlib import import_module
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
@@ -13,6 +14,7 @@ from exchange_sim import __version__
 
 # Each is a function in the module of the same name.
 COMMANDS = ("serve", "demo", "init", "run", "certify", "replay", "prune", "decode", "clock")
+_CANNOT_WRITE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EPIPE)
 
 
 def _print_version(wanted: bool) -> None:
@@ -33,11 +35,29 @@ def _options(
 def main() -> None:
     _prepare_streams()
     try:
-        _app()(prog_name="exchange-sim")
+        try:
+            _app()(prog_name="exchange-sim")
+        finally:
+            sys.stdout.flush()
     except KeyboardInterrupt:  # while a command is being imported
         sys.exit(130)
+    except OSError as error:
+        if error.errno not in _CANNOT_WRITE:
+            raise
+        _give_up_on_output(error)
     finally:
         _drop_unwritable_logs()
+
+
+def _give_up_on_output(error: OSError) -> NoReturn:
+    with suppress(OSError):
+        sys.stdout.close()
+    if error.errno == errno.EPIPE:  # as after `| head`, which needs no message
+        sys.exit(1)
+    with suppress(OSError):
+        what = error.filename or "the output"
+        print(f"exchange-sim: cannot write {what}: {error.strerror}", file=sys.stderr)
+    sys.exit(2)
 
 
 def _prepare_streams() -> None:

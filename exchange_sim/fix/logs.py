@@ -18,7 +18,8 @@ Pairs = list[tuple[str, str]]
 _VERSION = r"8=FIXT?\.[0-9]\.[0-9]"
 # Whatever comes between BeginString and the next field is this message's separator.
 _BEGIN = re.compile(
-    rf"{_VERSION}([^=\r\n]{{1,12}}?)(?=9=[0-9]|35=)"
+    # One that ends in a digit is an escape such as \x01, and not `|36` before the 9 of `369=`.
+    rf"{_VERSION}([^=\r\n]{{0,11}}?[^=\r\n0-9]|[^=\r\n|\x01]{{1,9}}?1)(?=9=[0-9]|35=)"
     rf"|(?<![0-9]){_VERSION}(?:([^\w\r\n]{{1,3}})(?=[0-9]+=)|(\r?\n))"
 )
 _FIELD = re.compile(r"([0-9]{1,9})=(.*)", re.DOTALL)

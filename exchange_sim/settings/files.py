@@ -13,13 +13,26 @@ _MARKS = (  # UTF-32 first: its little-endian mark starts with UTF-16's
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+ZIP = b"PK\x03\x04"
+_WORKBOOKS = (ZIP, b"\xd0\xcf\x11\xe0")
 _UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
+# Bytes that make no sense as Western text, where another code page would have a word.
+_PUNCTUATION = re.compile(rb"[\x80\x85\x91-\x97\x99\xa0\xa9\xab\xae\xb0\xbb]")
+_NOT_WESTERN = re.compile(
+    rb"[\x80-\xff]{3}"  # three in a row
+    rb"|[\x80-\xbf](?<![\x8c\x9c])[\x80-\xff]"  # a sign, and not a letter, beside another
+    rb"|[\x80-\xff](?![\x8c\x9c])[\x80-\xbf]"
+    rb"|[\x83\x88\xa4\xa6\xac][\x40-\x7e]"  # the start of many Japanese and Chinese characters
+)
 _LINE_END = re.compile(r"\r*\n|\r")
 
 
 def read_text(path: Path, limit_bytes: int) -> str:
     """The file's text, with no byte-order mark and lines that end in LF; else a SettingsError."""
+    return text_of(read_bytes(path, limit_bytes), path)
+
+
+def read_bytes(path: Path, limit_bytes: int) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(limit_bytes + 1)
@@ -29,6 +42,10 @@ def read_text(path: Path, limit_bytes: int) -> str:
     if len(data) > limit_bytes:
         problem = f"is over the limit of {limit_bytes:,} bytes (limits.file_bytes)"
         raise SettingsError(problem, file=path)
+    return data
+
+
+def text_of(data: bytes, path: Path) -> str:
     if data.startswith(_WORKBOOKS):
         raise SettingsError("is a workbook or an archive; save it as CSV or text", file=path)
     text = _LINE_END.sub("\n", _decode(data, path))
@@ -58,9 +75,20 @@ def _decode(data: bytes, path: Path) -> str:
         marked = "utf-8"
     for encoding in [marked] if marked else ["utf-8", "windows-1252"]:
         try:
-            return data.decode(encoding)
+            text = data.decode(encoding)
         except UnicodeDecodeError as error:
             line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        else:
+            if encoding == "windows-1252":
+                _refuse_other_code_pages(data, path)
+            return text
     tried = marked.upper() if marked else "UTF-8 or Windows-1252"
     problem = f"is not {tried} text; save it as UTF-8"
     raise SettingsError(problem, file=path, line=line)
+
+
+def _refuse_other_code_pages(data: bytes, path: Path) -> None:
+    """Nothing in such a file says which code page it is in, so it is not guessed."""
+    if found := _NOT_WESTERN.search(_PUNCTUATION.sub(b" ", data)):
+        problem = "seems to be in a Cyrillic, East Asian or other code page; save it as UTF-8"
+        raise SettingsError(problem, file=path, line=data.count(b"\n", 0, found.start()) + 1)

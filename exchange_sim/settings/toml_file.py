@@ -22,10 +22,13 @@ _TOKEN = re.compile(
     re.MULTILINE | re.VERBOSE,
 )
 _BARE_TIME = re.compile(r"[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?")
+_QUICKFIX_KEY = re.compile(r"(?im)^\s*(ConnectionType|BeginString|SenderCompID|TargetCompID)\s*=")
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 
 
 class TomlFile:
+    """A TOML file's values, and the line that each came from."""
+
     def __init__(self, path: Path, limit_bytes: int) -> None:
         self.path = path
         self._text = _TOKEN.sub(_mended, read_text(path, limit_bytes))
@@ -45,6 +48,12 @@ class TomlFile:
             raise
 
     def _syntax_error(self, error: Exception) -> SettingsError:
+        if _QUICKFIX_KEY.search(self._text):
+            problem = (
+                "is a QuickFIX client's configuration, not a venue's; "
+                f"`exchange-sim init my-venue --from {self.path}` writes the venue that it expects"
+            )
+            return SettingsError(problem, file=self.path)
         position = _POSITION.search(str(error))
         if position is None:
             return SettingsError("holds a number too large or a value too deep", file=self.path)

@@ -182,3 +182,20 @@ def test_tls_and_a_password_from_a_configuration_file(tmp_path):
 
     kept = b"".join(path.read_bytes() for path in [venue.output, *(tmp_path / "data").iterdir()])
     assert b"wrong password" in kept and b"hunter" not in kept
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="this system has no full device")
+@pytest.mark.parametrize("arguments", [["decode"], ["run", "--schema"], ["certify", "--list"]])
+def test_a_full_output_device_is_one_line(arguments):
+    with open("/dev/full", "w") as full:
+        done = subprocess.run(
+            command(*arguments),
+            input="8=FIX.4.2|9=5|35=0|10=161|",
+            stdout=full,
+            stderr=subprocess.PIPE,
+            text=True,
+            timeout=60,
+        )
+
+    assert done.returncode == 2
+    assert done.stderr == "exchange-sim: cannot write the output: No space left on device\n"

@@ -183,3 +183,11 @@ def test_a_damaged_file_loads_or_gives_one_line(tmp_path_factory, at, cut, inser
     except SettingsError as error:
         assert str(error).startswith(str(path))
         assert str(error).isprintable()
+
+
+def test_a_quickfix_configuration_is_named_for_what_it_is(tmp_path):
+    path = tmp_path / "client.cfg"
+    path.write_text("[DEFAULT]\nConnectionType=initiator\n\n[SESSION]\nBeginString=FIX.4.2\n")
+
+    with pytest.raises(SettingsError, match=r"QuickFIX client's .* --from .*client\.cfg"):
+        load_settings(path)

@@ -1,5 +1,6 @@
 from decimal import Decimal
 
+import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -100,3 +101,112 @@ def test_a_price_is_exact_in_either_language(read, dollars, cents, form, marks):
     text = f"{dollars:,}".replace(",", marks[0]) + f"{marks[1]}{cents:02d}"
     (symbol,) = read(f"symbol;prior_close\nA;{form.format(text)}\n")
     assert symbol.prior_close == dollars * 100_000 + cents * 1_000
+
+
+TMX_HEADER = ["Co_ID", "Exchange", "Name", "Root\nTicker", "Market Cap (C$)\n30-June-2026", "Close"]
+
+
+def test_a_header_may_have_line_breaks_under_a_title(read):
+    header = ",".join(f'"{cell}"' for cell in TMX_HEADER)
+
+    [symbol] = read(
+        f'Listed issuers\n"Total\nissuers",1\n{header}\nV-1,TSXV,A Ltd.,ABC,"1,000",0.30\n'
+    )
+
+    assert (symbol.symbol, symbol.prior_close) == ("ABC", 30_000)
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [("Close", "2"), ("Last Price", "2"), ("Open,Close,Adj Close", "1,2,3"),
+     ("Close,Previous Close", "1,2"), ("Price,Closing Price", "1,2")],
+)  # fmt: skip
+def test_the_best_price_column_is_read(read, header, cells):
+    assert read(f"Ticker,{header}\nABC,{cells}\n")[0].prior_close == 200_000
+
+
+@pytest.mark.parametrize(
+    ("cell", "price"),
+    [("0.0949999988079071", 9_500), ("0.30000000000000004", 30_000), ("23.450001", 2_345_000),
+     ("1234.56005859375", 123_456_000), ("0.12345", 12_345)],
+)  # fmt: skip
+def test_float_noise_is_taken_off_a_close(read, cell, price):
+    assert read(f"symbol,close\nABC,{cell}\n")[0].prior_close == price
+
+
+def test_a_close_that_really_has_six_decimals_is_refused(read):
+    with pytest.raises(SettingsError, match=r"line 2: prior_close: .*five decimals"):
+        read("symbol,close\nABC,0.123456\n")
+
+
+def test_board_lot_and_currency_are_used(read):
+    symbols = read('Symbol,Close,Board Lot,Currency\nA,5,"1,000",US$\nB,5,100,CDN\nC.U,5,,usd\n')
+
+    assert [(s.board_lot, s.currency) for s in symbols] == [(1_000, "USD"), *[(None, None)] * 2]
+    for cells, words in (("many,CAD", "board_lot: 'many'"), ("100,EUR", "currency: 'EUR'")):
+        with pytest.raises(SettingsError, match=words):
+            read(f"Symbol,Close,Board Lot,Currency\nA,5,{cells}\n")
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [("Золото", "cp1251"), ("Золото", "koi8-r"), ("Золото", "cp866"), ("金矿公司", "gbk"),
+     ("金礦公司", "big5"), ("テスト", "shift_jis"), ("金鉱山", "euc_jp"), ("금광회사", "cp949")],
+)  # fmt: skip
+def test_another_code_page_is_refused_with_its_line(read, name, encoding):
+    with pytest.raises(SettingsError, match=r"line 2: .*save it as UTF-8"):
+        read(f"symbol,close,name\nABC,1,{name}\n", encoding)
+
+
+def test_western_text_is_not_taken_for_another_code_page(read):
+    names = "«\xa0Été\xa0» créée \u2013 cœur d\u2019Œuvre™ n° 1… AÇÃO Größe ½ §2 €£"
+
+    assert len(read(f"symbol,close,name\nABC,1,{names}\n", "cp1252")) == 1
+
+
+def save_workbook(path, sheets):
+    book = openpyxl.Workbook()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+        sheet["G4"].number_format = "0.0%"
+    book.save(path)
+    return path
+
+
+def test_a_workbook_is_read_from_its_venture_sheet(tmp_path):
+    venture = [
+        ["Issuers listed on TSX Venture"],
+        [],
+        [*TMX_HEADER, "PME", "MOC"],
+        ["V-1", "TSXV", "A Ltd.", "ABC", 1e7, 0.0949999988079071, 0.025, True],
+        ["V-2", "TSXV", "B Ltd.", True, 2e7, 1.234],
+    ]
+    sheets = {"TSX Issuers": [TMX_HEADER, [1, 2, 3, "BIG", 5, 6]], "TSXV Issuers": venture}
+
+    symbols = read_symbols(save_workbook(tmp_path / "issuers.xlsx", sheets), 100_000)
+
+    assert {
+        line: (s.symbol, s.prior_close, s.pme_percent, s.moc) for line, s in symbols.items()
+    } == {
+        4: ("ABC", 9_500, Decimal("2.5"), True),
+        5: ("TRUE", 123_400, None, False),
+    }
+
+
+@pytest.mark.parametrize(
+    ("sheets", "words"),
+    [
+        ({"A": [TMX_HEADER[:-1]]}, "the header has no prior_close column"),
+        ({"A": [TMX_HEADER], "B": [TMX_HEADER]}, r"several sheets \(A, B\)"),
+    ],
+)
+def test_a_workbook_that_cannot_be_used_says_why(tmp_path, sheets, words):
+    path = save_workbook(tmp_path / "issuers.xlsx", sheets)
+    with pytest.raises(SettingsError, match=words):
+        read_symbols(path, 100_000)
+
+    path.write_bytes(path.read_bytes()[:-40])
+    with pytest.raises(SettingsError, match=r"issuers\.xlsx: is not an \.xlsx workbook"):
+        read_symbols(path, 100_000)
