@@ -76,7 +76,7 @@ def end_round(book: Book) -> None:
             take(book, order, cap=None)
         if order.lots:
             why = "not filled in the round" if mid else "there was no midpoint when the round ended"
-            execution.cancel(book, order, f"The remainder of the firm-up is cancelled: {why}")
+            execution.cancel(book, order, f"The rest of the firm-up is cancelled: {why}")
 
 
 def _at_the_midpoint(book: Book, orders: list[Order], mid: int) -> list[Order]:
