@@ -4,7 +4,8 @@ from decimal import Decimal
 
 import pytest
 
-from exchange_sim.market.model.commands import Bust, Correct
+from exchange_sim.market.model.commands import AddSymbol, Bust, Correct
+from exchange_sim.market.model.listing import Security
 from exchange_sim.market.model.events import (
     CallResult,
     Filled,
@@ -87,6 +88,18 @@ def test_the_2019_imbalance_leaves_out_offsets_dark_orders_and_passive_locs():
 
     got = market.imbalance
     assert (got.side, got.volume, got.indication) == (SELL, 900, None)
+
+
+def test_the_2011_imbalance_is_moc_buys_less_moc_sells():
+    market = Floor("2011")
+    market.quote("9.98", "10.04", quantity=5_000)
+    market.buy(1_000, **CLOSE)
+    market.sell(300, **CLOSE)
+
+    market.to("15:40")
+
+    got = market.imbalance
+    assert (got.side, got.volume, got.reference_price) == (BUY, 700, parse_price("10.01"))
 
 
 def test_self_trade_orders_count_in_the_imbalance(market):
@@ -498,6 +511,18 @@ def test_in_an_extension_a_new_loc_is_not_pegged_and_an_old_one_keeps_its_cap(ma
     market.to("16:10")
 
     assert (market.close, late.filled, pegged.filled, offer.filled) == ("9.99", 1_000, 0, 0)
+
+
+@pytest.mark.parametrize(("terms", "call"), [({"duration": "open"}, "09:30"), (CLOSE, "16:00")])
+def test_a_debenture_has_no_dealer_in_a_call(terms, call):
+    market = Floor(at="09:00")
+    market.do(AddSymbol(Security("ABC.DB", parse_price("100"), moc=True)))
+    buy = market.buy(1_500, symbol="ABC.DB", **terms)
+    market.sell(1_000, symbol="ABC.DB", **terms)
+
+    market.to(call)
+
+    assert buy.state == ("cancelled", 1_000, 0)
 
 
 def test_both_sides_of_a_closing_trade_are_passive(market):

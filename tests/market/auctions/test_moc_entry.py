@@ -168,3 +168,11 @@ def test_the_usual_checks_apply_to_closing_orders(market):
     assert market.buy(100, "10.005", **CLOSE).reason == RejectReason.OFF_TICK
     market.halt(full=True)
     assert market.buy(100, **CLOSE).reason == RejectReason.HALTED
+
+
+@pytest.mark.parametrize("price", [None, "10.00"])
+@pytest.mark.parametrize("rulebook", ["2019", "2021"])
+def test_a_closing_order_with_special_terms_is_rejected(rulebook, price):
+    order = Floor(rulebook).buy(100, price, special_terms="SettlType(63)=1", **CLOSE)
+
+    assert order.reason == RejectReason.SPECIAL_TERMS
