@@ -2,6 +2,9 @@
 
 import pytest
 
+from exchange_sim.market.model.commands import AddSymbol
+from exchange_sim.market.model.listing import Security
+from exchange_sim.market.model.prices import parse_price
 from exchange_sim.market.model.rejections import RejectReason
 from tests.support.market import CLOSE, RULEBOOKS, Floor
 
@@ -176,3 +179,20 @@ def test_a_closing_order_with_special_terms_is_rejected(rulebook, price):
     order = Floor(rulebook).buy(100, price, special_terms="SettlType(63)=1", **CLOSE)
 
     assert order.reason == RejectReason.SPECIAL_TERMS
+
+
+def test_the_freeze_starts_at_one_seeded_instant_for_every_symbol():
+    def freeze(seed):
+        market = Floor(at="15:55", seed=seed)
+        market.do(AddSymbol(Security("XYZ", parse_price("2.00"), moc=True)))
+        for second in range(61):
+            market.to(f"15:{56 + second // 60}:{second % 60:02}")
+            abc, xyz = (market.buy(100, symbol=s, **CLOSE).reason for s in ("ABC", "XYZ"))
+            assert abc == xyz
+            if abc:
+                return second
+        return None
+
+    seconds = [freeze(seed) for seed in (1, 1, 2, 3)]
+
+    assert all(seconds) and seconds[0] == seconds[1] and len(set(seconds)) > 1

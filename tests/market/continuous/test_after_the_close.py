@@ -128,3 +128,24 @@ def test_a_triggered_stop_is_amended_in_the_extended_session_like_any_limit(mark
 
     assert (triggered.amend(quantity=200), market.bids) == (None, [(200, "10.00")])
     assert waiting.amend(quantity=200) == RejectReason.WRONG_PHASE
+
+
+def test_a_good_till_order_keeps_its_time_through_the_extended_session():
+    market = Floor("2021", moc=False)
+    first, second = (market.buy(100, "10.05", duration="gtc") for _ in range(2))
+    market.to("09:00", TUESDAY)
+    market.buy(100, "10.05")
+    market.to("10:00")
+
+    assert [contra for contra, _, _ in market.sell(200).fills] == [first, second]
+
+
+@pytest.mark.parametrize(("display", "status"), [(100, "cancelled"), (500, "new")])
+def test_an_iceberg_that_no_longer_fits_the_lot_is_purged_overnight(display, status):
+    market = Floor(prior_close="1.00")
+    iceberg = market.buy(2_000, "0.90", duration="gtc", display=display)
+    market.print_at("0.99")
+
+    market.to("10:00", TUESDAY)
+
+    assert iceberg.status == status
