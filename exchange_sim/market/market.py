@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from exchange_sim.deprecated import renamed_attribute
 from exchange_sim.market import circuit_breaker, halts, phases, timers, trading_services
 from exchange_sim.market.auctions import imbalance, opening
-from exchange_sim.market.book import execution
+from exchange_sim.market.book import execution, thresholds
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.state import MarketState, OrderLimits
 from exchange_sim.market.book.symbol_states import StateError
@@ -160,7 +160,7 @@ class Market:
         state = self._state
         match command:
             case c.Cancel() | c.Amend():
-                order = state.order_named_by(command, command.order_id)
+                order = state.find(command.owner, command.original_id)
                 found = self.books.get(order.ticket.symbol) if order else None
                 cancel_replace.request_change(state, found, order, command)
                 return [found] if found else []
@@ -178,6 +178,8 @@ class Market:
                 return []
             case c.NoteOtherSale(symbol, price):
                 book = self.book(symbol)
+                if self.rulebook.thresholds:
+                    thresholds.note_sale(book, price, elsewhere=True)
                 if symbol in self._breakers:
                     self._breakers[symbol].note(Sale(state.now_us, price), can_halt=True)
             case c.EndHalt() | c.EndOpeningDelay() | c.ExpireOrder():

@@ -127,7 +127,9 @@ def next_days_book(book: Book) -> Book:
 def _fit_to_new_lot(book: Book, order: Order) -> bool:
     lit, order.place = order.place == "lit", None
     order.split(order.leaves, book.board_lot)
-    if (order.ticket.dark and order.odd) or (order.ticket.display or 0) % book.board_lot:
+    ticket = order.ticket
+    displays = (ticket.display or 0, ticket.display_range, order.drawn_display)
+    if (ticket.dark and order.odd) or any(size % book.board_lot for size in displays):
         order.shown = 0
         text = (
             f"The board lot is now {book.board_lot}, and the order's size or display does not fit"

@@ -91,7 +91,7 @@ class _StoredDay:
         match command:
             case c.Cancel() | c.Amend():
                 # A request's id is used up once it has named one of its owner's orders.
-                order = self.state.order_named_by(command, command.order_id)
+                order = self.state.find(command.owner, command.original_id)
                 if order and (command.owner, command.client_id) not in self.state.spent_ids:
                     self.state.remember(order, command.client_id)
             case c.BeginPhase() | c.PhaseSlice() | c.PublishImbalances():

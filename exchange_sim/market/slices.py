@@ -75,7 +75,7 @@ def symbols_touched_by(command: c.Command, state: MarketState) -> Collection[str
         case c.Enter(ticket):
             return [ticket.symbol]
         case c.Cancel() | c.Amend():
-            order = state.order_named_by(command, command.order_id)
+            order = state.find(command.owner, command.original_id)
             return [order.ticket.symbol] if order else ()
         case c.CancelByExchange(order_id) | c.ReleaseHeld(order_id) | c.ExpireOrder(order_id):
             order = state.orders.get(order_id)

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from exchange_sim.market import halts
 from exchange_sim.market.auctions.closing import DISCONNECTED
-from exchange_sim.market.book import execution
+from exchange_sim.market.book import execution, thresholds
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.state import MarketState
 from exchange_sim.market.conditional.eligibility import trader_of
@@ -140,6 +140,7 @@ def revise(book: Book, trade: Trade, price: int, quantity: int) -> None:
     if listing.stage not in ("closed", "extended"):  # a closing price stands
         sales = (each.price for each in reversed(book.trades.values()) if each.sets_last_sale)
         listing.last_sale = next(sales, listing.prior_close)
+        thresholds.after_revision(book)
 
 
 def check_correction(book: Book, trade: Trade, price: int, quantity: int) -> None:

@@ -10,6 +10,7 @@ from exchange_sim.market.auctions.closing_interest import closing_call, referenc
 from exchange_sim.market.auctions.pricing import Call
 from exchange_sim.market.book import execution, symbol_states
 from exchange_sim.market.book.book import Book
+from exchange_sim.market.continuous.reactivation import trigger_at_close
 from exchange_sim.market.model.events import SymbolChanged
 from exchange_sim.market.model.orders import by_time
 from exchange_sim.market.model.prices import format_price, tick_size
@@ -103,6 +104,8 @@ def _close(book: Book, price: int, text: str) -> None:
     book.market_state.events.append(
         SymbolChanged(book.symbol, "closed", listing.state, text, price)
     )
+    if book.stops.count:
+        trigger_at_close(book)
 
 
 def _close_without_a_call(book: Book) -> None:

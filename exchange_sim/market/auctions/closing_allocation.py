@@ -16,7 +16,6 @@ from exchange_sim.market.book.book import Book
 from exchange_sim.market.model.orders import Order, by_time
 from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, SIDES, Side, reaches
 from exchange_sim.market.model.priority_steps import Step
-from exchange_sim.market.model.symbols import is_debenture
 
 _KINDS = get_args(Kind)
 
@@ -58,7 +57,7 @@ def allocate(book: Book, price: int) -> None:
                 groups.popleft()
     for order in sorted((order for order in traded.values() if order.lots), key=by_time):
         execution.refresh(book, order)
-    for order in list(book.moc.values()) if traded and not is_debenture(book.symbol) else ():
+    for order in list(book.moc.values()) if traded and book.has_dealer else ():
         if order.odd and reaches(order.ticket.side, order.price, price):
             execution.trade(book, order, None, order.odd, price, "odd_lot_dealer", "closing")
 

@@ -79,7 +79,9 @@ def check_change(book: Book, order: Order, amended: Ticket | None) -> None:
 def _only_more_aggressive(old: Ticket, new: Ticket | None) -> bool:
     if new is None or new.price is None or old.price is None:
         return False
-    otherwise = replace(new, price=old.price, client_id=old.client_id, echo=old.echo)
+    otherwise = replace(
+        new, price=old.price, client_id=old.client_id, echo=old.echo, unknown_tags=old.unknown_tags
+    )
     return otherwise == old and reaches(old.side, new.price, improve(old.side, old.price))
 
 

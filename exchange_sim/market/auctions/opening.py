@@ -12,7 +12,6 @@ from exchange_sim.market.model.orders import Order, by_time, preference_broker
 from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, SIDES, Side, format_price, reaches
 from exchange_sim.market.model.priority_steps import Step
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
-from exchange_sim.market.model.symbols import is_debenture
 
 # The step that a fill from each group earns in its place, if it is the same broker's.
 _SAME_BROKER: dict[Step, Step] = {
@@ -124,7 +123,7 @@ def _open(book: Book, call: Call, note: str = "") -> None:
         state.events.append(SymbolChanged(book.symbol, "resumed", listing.state, text))
     if price is not None:
         _allocate(book, price)
-    dealer_price = None if is_debenture(book.symbol) else price
+    dealer_price = price if book.has_dealer else None
     on_open = [order for order in book.orders.values() if order.ticket.duration == "open"]
     for order in sorted(on_open, key=by_time):
         if (

@@ -32,7 +32,6 @@ class Waiting:
         self._terms: dict[str, _Terms] = {}
         self._sides = {side: _SideTotals() for side in SIDES}
         self._opted_in = 0
-        self.tried_at: int | None = None
         self._in_vain: set[tuple[int | None, ...]] = set()
 
     def add(self, order: Order) -> None:

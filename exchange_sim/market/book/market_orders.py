@@ -16,7 +16,7 @@ class MarketVolume:
     def add(self, order: Order, lots: int) -> None:
         ticket = order.ticket
         total = 0 if ticket.dark else lots
-        displayed = min(total, ticket.display or total)
+        displayed = min(total, order.drawn_display or ticket.display or total)
         self._counted[order.id] = total, displayed
         self.total[ticket.side] += total
         self.displayed[ticket.side] += displayed

@@ -1,21 +1,11 @@
 """What the conditional book takes: conditionals, and firm-ups that answer an invitation."""
 
-from msgspec.structs import replace
-
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.symbol_states import no_such_invitation
 from exchange_sim.market.model.listing import Invitation
-from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.prices import BUY, format_price, tick_limit
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from exchange_sim.market.model.ticket import FIRM_UPS, Ticket
-
-
-def with_implied_peg(ticket: Ticket) -> Ticket:
-    """Conditionals and firm-ups are dark midpoint orders, whether or not they say so."""
-    if ticket.conditional in (None, "opt_in"):
-        return ticket
-    return replace(ticket, dark=True, peg=ticket.peg or "midpoint")
 
 
 def trader_of(ticket: Ticket) -> str:
@@ -39,10 +29,6 @@ def check(book: Book, ticket: Ticket, quantity: int) -> None:
     rules = book.rulebook
     if ticket.conditional in FIRM_UPS:
         invitation_for(book, ticket)
-    elif book.listing.stage not in ("pre_open", "opening_delayed", "continuous"):
-        times = rules.timetable
-        text = f"Conditional orders are taken from {times.pre_open} to {times.closing}"
-        raise RejectionError(RejectReason.WRONG_PHASE, text)
     elif book.market_state.score(ticket.broker, trader_of(ticket)).suspended:
         text = f"Trader {trader_of(ticket)} is suspended from the conditional book"
         raise RejectionError(RejectReason.TRADER_SUSPENDED, text)
@@ -54,14 +40,6 @@ def check(book: Book, ticket: Ticket, quantity: int) -> None:
             f"or over ${rules.large_dollars_any_size:,}"
         )
         raise RejectionError(RejectReason.NOT_LARGE, text)
-
-
-def rest_firm_up(book: Book, order: Order) -> None:
-    invitation = invitation_for(book, order.ticket)
-    invitation.answered = True
-    score = book.market_state.score(order.ticket.broker, invitation.trader)
-    book.market_state.set_score(replace(score, firmed=score.firmed + order.lots))
-    book.rest(order, "firm_up")
 
 
 def invitation_for(book: Book, ticket: Ticket) -> Invitation:

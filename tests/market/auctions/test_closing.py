@@ -5,7 +5,6 @@ from decimal import Decimal
 import pytest
 
 from exchange_sim.market.model.commands import AddSymbol, Bust, Correct
-from exchange_sim.market.model.listing import Security
 from exchange_sim.market.model.events import (
     CallResult,
     Filled,
@@ -14,6 +13,7 @@ from exchange_sim.market.model.events import (
     SymbolChanged,
     Trade,
 )
+from exchange_sim.market.model.listing import Security
 from exchange_sim.market.model.prices import BUY, SELL, parse_price
 from exchange_sim.market.model.rejections import RejectReason
 from exchange_sim.scheduler.calendar import toronto
