@@ -184,7 +184,7 @@ class Market:
                     self._breakers[symbol].note(Sale(state.now_us, price), can_halt=True)
             case c.EndHalt() | c.EndOpeningDelay() | c.ExpireOrder():
                 return timers.fire(self.market_timers, command, state, self.books)
-            case c.BeginPhase() | c.PhaseSlice() | c.PublishImbalances():
+            case c.BeginPhase() | c.PhaseSlice() | c.SkipSlice() | c.PublishImbalances():
                 return self._follow_the_timetable(command)
             case c.StartDay():
                 self.replace_state(state, phases.start_day(state, self.books, command))
@@ -235,7 +235,7 @@ class Market:
                 raise StateError(f"The market has no such command: {command}")
         return [book]
 
-    def _follow_the_timetable(self, command: c.BeginPhase | Slice) -> list[Book]:
+    def _follow_the_timetable(self, command: c.BeginPhase | Slice | c.SkipSlice) -> list[Book]:
         if isinstance(command, c.BeginPhase):
             self._state.day.phase = command.phase
             self._state.events.append(PhaseBegan(command.phase))

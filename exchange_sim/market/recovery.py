@@ -94,7 +94,7 @@ class _StoredDay:
                 order = self.state.find(command.owner, command.original_id)
                 if order and (command.owner, command.client_id) not in self.state.spent_ids:
                     self.state.remember(order, command.client_id)
-            case c.BeginPhase() | c.PhaseSlice() | c.PublishImbalances():
+            case c.BeginPhase() | c.PhaseSlice() | c.SkipSlice() | c.PublishImbalances():
                 backlog, _ = Backlog.advance(self.backlog, command, self._listings.values())
                 self.backlog = backlog if backlog.owed else None
             case c.NoteOtherSale(symbol, price):

@@ -10,7 +10,7 @@ from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.state import MarketState
 from exchange_sim.market.book.symbol_states import StateError
 from exchange_sim.market.model import commands as c
-from exchange_sim.market.model.commands import BeginPhase, PhaseSlice, PublishImbalances
+from exchange_sim.market.model.commands import BeginPhase, PhaseSlice, PublishImbalances, SkipSlice
 from exchange_sim.market.model.listing import Listing
 
 Slice = PhaseSlice | PublishImbalances
@@ -48,10 +48,13 @@ class Backlog:
 
     @classmethod
     def advance(
-        cls, backlog: "Backlog | None", command: BeginPhase | Slice, listings: Iterable[Listing]
+        cls,
+        backlog: "Backlog | None",
+        command: BeginPhase | Slice | SkipSlice,
+        listings: Iterable[Listing],
     ) -> tuple["Backlog", list[str]]:
         """The backlog after this command, and the symbols that the command serves."""
-        if isinstance(command, PhaseSlice) or (
+        if isinstance(command, PhaseSlice | SkipSlice) or (
             isinstance(command, PublishImbalances) and command.symbols
         ):
             if backlog is None or not all(symbol in backlog.owed for symbol in command.symbols):
@@ -62,13 +65,15 @@ class Backlog:
             symbols = [] if command.in_slices else list(backlog.owed)
         for symbol in symbols:
             del backlog.owed[symbol]
-        return backlog, symbols
+        return backlog, [] if isinstance(command, SkipSlice) else symbols
 
 
 def symbols_touched_by(command: c.Command, state: MarketState) -> Collection[str] | None:
     """The symbols that must be up to date before this command. None is all of them."""
     match command:
-        case PhaseSlice() | c.AddSymbol() | c.AskStatus() | c.SetOutage() | c.StartDay(fresh=True):
+        case PhaseSlice() | SkipSlice():
+            return ()
+        case c.AddSymbol() | c.AskStatus() | c.SetOutage() | c.StartDay(fresh=True):
             return ()
         case PublishImbalances(symbols=symbols):
             return () if symbols else None

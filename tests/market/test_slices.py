@@ -103,6 +103,17 @@ def test_an_order_between_slices_waits_for_its_own_symbol_alone():
     assert {book.listing.state for book in day.market.books.values()} == {"closed"}
 
 
+def test_a_skipped_slice_stays_skipped_after_a_restart():
+    day = ready_to_close(symbols=2)
+    day.do(c.BeginPhase("closing", in_slices=True))
+    day.do(c.SkipSlice(("S0",)))
+
+    day.restart()
+    day.finish()
+
+    assert {symbol for symbol, _, _ in day.trades()} == {"S1"}
+
+
 def test_what_each_command_waits_for():
     day = ready_to_close(symbols=3)
     order = day.do(c.Enter(Ticket("B", "1", 3, "S1", BUY, 100, parse_price("9")))).orders[0]

@@ -216,6 +216,12 @@ class PhaseSlice(_Command, frozen=True, tag="PhaseSlice"):
     symbols: tuple[str, ...]
 
 
+class SkipSlice(_Command, frozen=True, tag="SkipSlice"):
+    """These symbols go without what they are owed: it failed, and the day must go on."""
+
+    symbols: tuple[str, ...]
+
+
 class PublishImbalances(_Command, frozen=True, tag="PublishImbalances"):
     """A round of MOC imbalances, or with `symbols` one slice of it."""
 
@@ -281,6 +287,7 @@ Command = (
     | SetOutage
     | NoteOtherSale
     | PhaseSlice
+    | SkipSlice
     | EndHalt
     | EndOpeningDelay
     | ExpireOrder
