@@ -24,6 +24,7 @@ _NOT_WESTERN = re.compile(
     rb"|[\x80-\xff](?![\x8c\x9c])[\x80-\xbf]"
     rb"|[\x83\x88\xa4\xa6\xac][\x40-\x7e]"  # the start of many Japanese and Chinese characters
 )
+_LONG_RUN = re.compile(rb"([\x80-\xff])(?!\1{4})[\x80-\x9f\xa1-\xff]{4}")  # punctuation or not
 _LINE_END = re.compile(r"\r*\n|\r")
 
 
@@ -89,6 +90,6 @@ def _decode(data: bytes, path: Path) -> str:
 
 def _refuse_other_code_pages(data: bytes, path: Path) -> None:
     """Nothing in such a file says which code page it is in, so it is not guessed."""
-    if found := _NOT_WESTERN.search(_PUNCTUATION.sub(b" ", data)):
+    if found := _NOT_WESTERN.search(_PUNCTUATION.sub(b" ", data)) or _LONG_RUN.search(data):
         problem = "seems to be in a Cyrillic, East Asian or other code page; save it as UTF-8"
         raise SettingsError(problem, file=path, line=data.count(b"\n", 0, found.start()) + 1)

@@ -22,7 +22,7 @@ _HEADINGS = {
         "priorclose",
         "previousclose prevclose clotureprecedente cloture",
         "close closeprice closingprice lastclose fermeture coursdecloture prixdecloture",
-        "last lastprice lastsale price prix cours derniercours",
+        "last lastprice lastsale derniercours",
     ],
     "moc": ["moc", "moceligible admissiblemoc"],
     "pme_percent": ["pmepercent", "pme"],
