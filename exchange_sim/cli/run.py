@@ -2,9 +2,12 @@
 
 import json
 import os
+import ssl
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import closing
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from textwrap import indent
 from typing import Annotated
@@ -13,6 +16,14 @@ import typer
 
 from exchange_sim import __version__
 from exchange_sim.cli.common import BAD_INPUT, CHECK_FAILED, Token, fail, failing_on, run_loop
+from exchange_sim.cli.run_choice import (
+    bundled_for,
+    check_options,
+    chosen,
+    lacking_a_system,
+    loaded,
+    skipped,
+)
 from exchange_sim.control.client import ControlClient, ControlError
 from exchange_sim.control.server import PortError
 from exchange_sim.reports.html_report import as_html
@@ -20,17 +31,20 @@ from exchange_sim.reports.json_report import as_json
 from exchange_sim.reports.junit import as_junit
 from exchange_sim.reports.results import Report, Result, printable
 from exchange_sim.scripts.fresh import play_on_fresh_venues
-from exchange_sim.scripts.load import BUNDLED_SCRIPTS, ScriptError, load_scripts
+from exchange_sim.scripts.load import BUNDLED_SCRIPTS
 from exchange_sim.scripts.model import Script
+from exchange_sim.scripts.placement import SystemOptions
 from exchange_sim.scripts.play import play
 from exchange_sim.scripts.remote import RunningVenue
 from exchange_sim.scripts.schema import script_schema
-from exchange_sim.settings.errors import SettingsError
-from exchange_sim.settings.rulebook_checks import read_rules
+from exchange_sim.scripts.standing import play_on_standing_venues
 from exchange_sim.settings.rulebooks import rulebook_of
 from exchange_sim.venue.logs import configure_logs
 
 _COLOURS = {"passed": "green", "failed": "red", "error": "magenta", "skipped": "yellow"}
+
+_TIMEOUT_S = 10
+_LOGON_TIMEOUT_S = 60
 
 Words = list[str] | None
 
@@ -48,8 +62,8 @@ def run(
     json_file: Annotated[Path | None, typer.Option("--json", help="Write JSON here.")] = None,
     rule: Annotated[Words, typer.Option(metavar="KEY=VALUE", help="Change a rule in all.")] = None,
     timeout: Annotated[
-        float, typer.Option(min=0.01, max=3_600, help="Seconds to wait for a message.")
-    ] = 10,
+        float | None, typer.Option(min=0.01, max=3_600, help="Seconds to wait for a message: 10.")
+    ] = None,
     url: Annotated[str | None, typer.Option(help="Use this running venue, not fresh ones.")] = None,
     token: Token = None,
     reset: Annotated[
@@ -58,95 +72,169 @@ def run(
     ] = None,
     check: Annotated[bool, typer.Option("--check", help="List the scripts; run none.")] = False,
     schema: Annotated[bool, typer.Option("--schema", help="Print the JSON Schema.")] = False,
+    command: Annotated[
+        str | None,
+        typer.Option(
+            "--exec",
+            metavar="COMMAND",
+            help="Start your system with this for each script. "
+            "{fix_host}, {fix_port}, {url} and {ready_file} are filled in.",
+        ),
+    ] = None,
+    fix_port: Annotated[
+        int | None, typer.Option(min=1, max=65_535, help="Listen for your system on this port.")
+    ] = None,
+    host: Annotated[
+        str | None, typer.Option(help="Listen for your system on this address: 127.0.0.1.")
+    ] = None,
+    external: Annotated[
+        Words,
+        typer.Option(
+            metavar="KEY=VALUE", help="Change the external brokers' settings, such as comp_id."
+        ),
+    ] = None,
+    logon_timeout: Annotated[
+        float | None,
+        typer.Option(
+            min=0.01, max=3_600, help="Seconds to wait for your system's logon: --timeout, or 60."
+        ),
+    ] = None,
+    allow_shell: Annotated[
+        bool, typer.Option("--allow-shell", help="Let scripts run their shell steps.")
+    ] = False,
+    ca_file: Annotated[
+        Path | None, typer.Option(help="With --url: trust the certificates in this PEM file.")
+    ] = None,
+    config: Annotated[
+        Path | None, typer.Option(help="Take the limits from this venue configuration.")
+    ] = None,
 ) -> None:
-    """Run conformance scripts."""
+    """Run scripts that test the venue, or your own system."""
     if schema:
         typer.echo(json.dumps(script_schema(), indent=1))
         return
     if url and rule:
         fail("--rule cannot change a running venue; leave out --url")
-    scripts = _chosen(_load(paths or [BUNDLED_SCRIPTS], rule or []), keyword or [], tag or [])
+    if url and (fix_port or host):
+        fail("--fix-port and --host cannot change a running venue; leave out --url")
+    if ca_file and not url:
+        fail("--ca-file is for a running venue; give --url too")
+    if command is not None and not command.strip():
+        fail("--exec takes the command that starts your system")
+    has_system = bool(command or fix_port or (url and external))
+    scripts = loaded(paths or [BUNDLED_SCRIPTS], rule or [], external or [], config)
+    scripts = chosen(scripts, keyword or [], tag or [])
     if check:
         for script in scripts:
             typer.echo(printable(f"{script.path}: {script.name}"))
         return
+    if not paths:
+        scripts = bundled_for(scripts, has_system=has_system)
+    left_out = [] if has_system or url else lacking_a_system(scripts, paths or [])
+    show = _progress(len(scripts))
+    scripts = [script for script in scripts if script not in left_out]
+    check_options(scripts, has_system=has_system, has_url=bool(url), allow_shell=allow_shell)
     outputs = [(p, w) for p, w in ((junit, as_junit), (html, as_html), (json_file, as_json)) if p]
     for path, _ in outputs:  # a bad path shows now, and an earlier run's verdict cannot linger
         if path.suffix.lower() in (".yaml", ".yml"):
             fail(f"{path} looks like a script; a report will not be written over it")
         _write(path, "")
     configure_logs("error")
-    began_s, show = time.monotonic(), _progress(len(scripts))
+    began_s = time.monotonic()
+    timeout_s = timeout or _TIMEOUT_S
+    options = _system_options(command, logon_timeout or timeout, allow_shell=allow_shell)
     with failing_on(ControlError, PortError):
         if url:
-            results, facts = _on_running(url, token, reset, scripts, timeout, not paths, show)
+            tls = _trusting(ca_file)
+            with closing(ControlClient(url, token, tls=tls)) as control:
+                venue = RunningVenue(control, reset, scripts=scripts, tls=tls, token=token)
+                how = "used as it is" if reset is False else "reset for each script"
+                typer.echo(f"The venue is {how}")
+                play_one = partial(
+                    play,
+                    placer=venue.place,
+                    timeout_s=timeout_s,
+                    may_skip=not paths,
+                    options=options,
+                )
+                results = _on_running(venue, scripts, play_one, show)
+            facts = _running_facts(url, venue)
         else:
-            results = run_loop(play_on_fresh_venues(scripts, timeout, show))
+            address = {"fix_port": fix_port or 0, "host": host or "127.0.0.1"}
+            results = run_loop(_on_own_venues(scripts, timeout_s, show, options, address))
             facts = _fresh_facts(scripts) | ({"changed rules": ", ".join(rule)} if rule else {})
+    for script in left_out:
+        results.append(skipped(script))
+        show(results[-1])
     report = Report("Conformance scripts", results, facts | {"version": __version__})
     for path, writer in outputs:
         _write(path, writer(report))
     _conclude(report, time.monotonic() - began_s)
 
 
-def _load(paths: list[Path], changes: list[str]) -> list[Script]:
-    if not all("=" in change for change in changes):
-        fail("--rule takes KEY=VALUE, such as broker_preference=false")
-    rules = dict(change.split("=", 1) for change in changes)
-    with failing_on(SettingsError):
-        read_rules(rules, ("--rule",))
-    try:
-        return load_scripts(paths, rules)
-    except ScriptError as mistakes:
-        typer.echo(str(mistakes), err=True)
-        count = len(mistakes.errors)
-        fail(f"{count} mistake{'s' * (count > 1)}; nothing was run")
+def _system_options(
+    command: str | None, logon_timeout_s: float | None, *, allow_shell: bool
+) -> SystemOptions:
+    return SystemOptions(
+        command,
+        allow_shell=allow_shell,
+        logon_timeout_s=logon_timeout_s or _LOGON_TIMEOUT_S,
+        show=lambda text: typer.echo(printable(text)),
+    )
 
 
-def _chosen(scripts: list[Script], keywords: list[str], tags: list[str]) -> list[Script]:
-    def named(script: Script, word: str) -> bool:
-        return word.lower() in f"{script.group}/{script.path.name}\n{script.name}".lower()
-
-    for word in keywords:
-        if not any(named(script, word) for script in scripts):
-            fail(f"no script has {word!r} in its name or path")
-    known = sorted({tag for script in scripts for tag in script.header.tags})
-    for tag in tags:
-        if tag not in known:
-            fail(f"no script has the tag {tag!r}; the tags are: {', '.join(known) or 'none'}")
-    chosen = [
-        script
+async def _on_own_venues(
+    scripts: list[Script],
+    timeout_s: float,
+    show: Callable[[Result], None],
+    options: SystemOptions,
+    address: Mapping[str, object],
+) -> list[Result]:
+    """Only the scripts that face the user's system listen at `address`."""
+    ordinary = [script for script in scripts if not script.external]
+    facing = [
+        replace(script, settings=script.settings.model_copy(update=address))
         for script in scripts
-        if (not keywords or any(named(script, word) for word in keywords))
-        and (not tags or set(tags) & set(script.header.tags))
+        if script.external
     ]
-    return chosen or fail("no script matches both -k and --tag")
+    play_facing = play_on_fresh_venues if options.command else play_on_standing_venues
+    results = await play_on_fresh_venues(ordinary, timeout_s, show, options)
+    return results + await play_facing(facing, timeout_s, show, options)
 
 
 def _on_running(
-    url: str,
-    token: str | None,
-    reset: bool | None,
+    venue: RunningVenue,
     scripts: list[Script],
-    timeout_s: float,
-    may_skip: bool,
+    play_one: Callable[[Script], Result],
     show: Callable[[Result], None],
-) -> tuple[list[Result], dict[str, str]]:
+) -> list[Result]:
     results = []
-    with closing(ControlClient(url, token)) as control:
-        venue = RunningVenue(control, reset)
-        typer.echo(f"The venue is {'used as it is' if reset is False else 'reset for each script'}")
+    try:
+        for script in scripts:
+            results.append(play_one(script))
+            show(results[-1])
+    finally:
         try:
-            for script in scripts:
-                results.append(play(script, venue.place, timeout_s, may_skip))
-                show(results[-1])
-        finally:
-            try:
-                venue.restore()
-            except ControlError as error:
-                typer.echo(f"exchange-sim: the last reset failed: {error}", err=True)
+            venue.restore()
+        except ControlError as error:
+            typer.echo(f"exchange-sim: the last reset failed: {error}", err=True)
+    return results
+
+
+def _trusting(ca_file: Path | None) -> ssl.SSLContext | None:
+    if ca_file is None:
+        return None
+    try:
+        context = ssl.create_default_context(cafile=ca_file)
+    except OSError as error:
+        fail(f"--ca-file: {ca_file} is not a PEM file of certificates ({error.strerror})")
+    context.verify_flags = ssl.VERIFY_X509_PARTIAL_CHAIN  # the venue's own certificate will do
+    return context
+
+
+def _running_facts(url: str, venue: RunningVenue) -> dict[str, str]:
     facts = {name: str(venue.status[name]) for name in ("rulebook", "seed")}
-    return results, {"venue": f"{url.rpartition('@')[2]} ({venue.status['version']})"} | facts
+    return {"venue": f"{url.rpartition('@')[2]} ({venue.status['version']})"} | facts
 
 
 def _fresh_facts(scripts: list[Script]) -> dict[str, str]:

@@ -25,6 +25,14 @@ class Term:
     mode: Mode = "is"
     entries: tuple[list["Term"], ...] = ()  # of a repeating group
 
+    @classmethod
+    def of(cls, tag: str, text: str) -> "Term":
+        """For a tag from `fix.tags.Tag`."""
+        return cls(int(tag), text)
+
+    def is_for(self, *tags: str) -> bool:
+        return str(self.tag) in tags
+
 
 def read_terms(node: Node, captured: set[str], sending: bool) -> list[Term]:
     """Names that these terms capture are added to `captured`, for later steps."""
@@ -48,6 +56,14 @@ def template(node: Text, captured: set[str]) -> str:
 
 def filled_in(text: str, captures: Mapping[str, str]) -> str:
     return _REFERENCE.sub(lambda found: "$" if found[1] == "$" else captures[found[1]], text)
+
+
+def as_text(wire: str) -> str:
+    """The reverse of `template`'s encoding."""
+    try:
+        return wire.encode("latin-1").decode()
+    except UnicodeError:
+        return wire
 
 
 def _captures(terms: list[Term]) -> set[str]:
@@ -76,6 +92,8 @@ def _tag(name: Text) -> int:
     if name.isdigit():
         raise mistake(name, f"{name[:20]} is not a tag; write numbers without commas")
     tag = dictionary.tag_of(name)
+    if tag is None and ":" in name:
+        raise mistake(name, f"YAML needs a space after the colon in {name[:80]}")
     if tag is None:
         raise unknown(name, "field", name, (field.name for field in dictionary.fields().values()))
     return tag

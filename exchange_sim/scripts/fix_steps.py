@@ -2,94 +2,96 @@
 
 import re
 
-from exchange_sim.fix import dictionary
 from exchange_sim.fix.framing import SOH
+from exchange_sim.fix.tags import MsgType, Tag
+from exchange_sim.fix.values import EncryptMethod, ExecType, OrdType, Side
+from exchange_sim.scripts import external_steps
 from exchange_sim.scripts.client import Client, StepFailedError
 from exchange_sim.scripts.context import ScriptContext
 from exchange_sim.scripts.fields import Term, overlaid, read_terms, template
+from exchange_sim.scripts.message_kinds import REPORTS as REPORTS
+from exchange_sim.scripts.message_kinds import read_kind
 from exchange_sim.scripts.model import Action, Sentence
-from exchange_sim.scripts.tree import mistake, text_of, unknown
+from exchange_sim.scripts.tree import mistake, text_of
 
-# ExecutionReports by ExecType(150), under names that mean the same in both versions.
-REPORTS = {
-    "Accepted": "0",
-    "Fill": "F",
-    "Cancelled": "4",
-    "Amended": "5",
-    "Rejected": "8",
-    "Restated": "D",
-}
 _NO_HEARTBEATS = "0"  # or they would come between the messages that a script expects
+_ORDER_TYPES = (MsgType.NewOrderSingle, MsgType.OrderCancelReplaceRequest)
 
 
 def sends(sentence: Sentence) -> Action:
-    name, msg_type = sentence.broker, _message_type(sentence)
+    name, msg_type, symbol = sentence.played_broker, _message_type(sentence), sentence.symbol
     terms = read_terms(sentence.body, sentence.captured, sending=True)
-    symbol = sentence.symbol
 
-    def action(stage: ScriptContext) -> None:
-        client = stage.clients[name]
-        stage.send(client, _completed(stage, client, msg_type, symbol, terms))
+    def action(context: ScriptContext) -> None:
+        client = context.clients[name]
+        context.send(client, _completed(context, client, msg_type, symbol, terms))
 
     return action
 
 
 def sends_raw(sentence: Sentence) -> Action:
-    name = sentence.broker
+    name = sentence.played_broker
     text = template(text_of(sentence.body, "sends raw"), sentence.captured).replace("|", SOH)
     what: str | list[Term] = text
-    if text.startswith("35="):
+    if text.startswith(f"{Tag.MsgType}="):
         pairs = [piece.partition("=") for piece in text.removesuffix(SOH).split(SOH)]
         if not all(equals and re.fullmatch("[0-9]{1,9}", tag) for tag, equals, _ in pairs):
             raise mistake(sentence.body, "raw text that starts with 35= must be tag=value|...")
-        what = [Term(int(tag), value) for tag, _, value in pairs]
-    return lambda stage: stage.send(stage.clients[name], what)
+        what = [Term.of(tag, value) for tag, _, value in pairs]
+
+    def action(context: ScriptContext) -> None:
+        context.send(context.clients[name], what, translate=False)
+
+    return action
 
 
 def places(sentence: Sentence) -> Action:
-    name, symbol, words = sentence.broker, sentence.symbol, sentence.words
-    order = [Term(54, "1" if words["verb"] == "buys" else "2"), Term(38, words["quantity"])]
-    if words["price"] != "market":
-        order.append(Term(44, words["price"]))
+    name, symbol = sentence.played_broker, sentence.symbol
+    side = Side.BUY if sentence.words["verb"] == "buys" else Side.SELL
+    order = [Term.of(Tag.Side, side), Term.of(Tag.OrderQty, sentence.number("quantity"))]
+    if sentence.words["price"] != "market":
+        order.append(Term.of(Tag.Price, sentence.number("price")))
     order = overlaid(order, read_terms(sentence.body, sentence.captured, sending=True))
+    accepted = [Term.of(Tag.MsgType, MsgType.ExecutionReport), Term.of(Tag.ExecType, ExecType.NEW)]
 
-    def action(stage: ScriptContext) -> None:
-        client = stage.clients[name]
-        terms = _completed(stage, client, "D", symbol, order)
-        accepted = [Term(35, "8"), Term(150, "0"), *(term for term in terms if term.tag == 11)]
-        _exchange(stage, client, terms, "its order to be accepted", accepted)
+    def action(context: ScriptContext) -> None:
+        client = context.clients[name]
+        terms = _completed(context, client, MsgType.NewOrderSingle, symbol, order)
+        client_id = [term for term in terms if term.is_for(Tag.ClOrdID)]
+        _exchange(context, client, terms, "its order to be accepted", accepted + client_id)
 
     return action
 
 
 def expects(sentence: Sentence) -> Action:
-    name, words = sentence.broker, sentence.words
-    awaited = words["message"]
-    report = REPORTS.get(awaited.capitalize())
-    implied = [Term(35, "8" if report else _message_type(sentence, *REPORTS))]
-    if words["quantity"]:
-        if report != "F":
-            raise mistake(sentence.text, "only a Fill takes a quantity and a price there")
-        implied += [Term(32, words["quantity"]), Term(31, words["price"])]
+    name, kind = sentence.broker, read_kind(sentence.words["message"], sentence.text, reports=True)
+    implied = []
+    if sentence.words["quantity"]:
+        if kind.exec_type not in (ExecType.TRADE, ExecType.TRADE_CANCEL, ExecType.TRADE_CORRECT):
+            raise mistake(
+                sentence.text, "only a Fill, Busted or Corrected takes a quantity and a price there"
+            )
+        implied = [
+            Term.of(Tag.LastQty, sentence.number("quantity")),
+            Term.of(Tag.LastPx, sentence.number("price")),
+        ]
     terms = overlaid(implied, read_terms(sentence.body, sentence.captured, sending=False))
+    if sentence.is_external:
+        return external_steps.was_sent(sentence, kind, terms)
 
-    def action(stage: ScriptContext) -> None:
-        client = stage.clients[name]
-        received = stage.take(client, awaited)
-        kind = [Term(150, report)] if report else []
-        if report and client.settings.fix_version == "FIX.4.2":
-            fill = "1" if received.get(39) == "1" else "2"
-            kind = [Term(150, fill if report == "F" else report), Term(20, "0")]
-        stage.check(client, received, awaited, terms[:1] + overlaid(kind, terms[1:]))
+    def action(context: ScriptContext) -> None:
+        client = context.clients[name]
+        received = context.take(client, kind.name)
+        context.check(client, received, kind.name, kind.terms(received, terms))
 
     return action
 
 
 def expects_event(sentence: Sentence) -> Action:
-    name, kind = sentence.broker, sentence.words["event"]
+    name, kind = sentence.played_broker, sentence.words["event"]
 
-    def action(stage: ScriptContext) -> None:
-        received = stage.take(stage.clients[name], kind)
+    def action(context: ScriptContext) -> None:
+        received = context.take(context.clients[name], kind)
         if received.kind != kind:
             raise StepFailedError(f"{name} expected {kind}, but got {received}")
 
@@ -97,8 +99,9 @@ def expects_event(sentence: Sentence) -> Action:
 
 
 def expects_nothing(sentence: Sentence) -> Action:
-    name, seconds = sentence.broker, sentence.words["seconds"]
-    return lambda stage: silence(stage, stage.clients[name], float(seconds) if seconds else None)
+    name, words = sentence.played_broker, sentence.words
+    seconds = float(words["seconds"]) if words["seconds"] else None
+    return lambda context: silence(context, context.clients[name], seconds)
 
 
 def silence(stage: ScriptContext, client: Client, seconds: float | None = None) -> None:
@@ -109,12 +112,12 @@ def silence(stage: ScriptContext, client: Client, seconds: float | None = None) 
 
 
 def skips(sentence: Sentence) -> Action:
-    name, msg_type = sentence.broker, _message_type(sentence)
+    name, msg_type = sentence.played_broker, _message_type(sentence)
 
-    def action(stage: ScriptContext) -> None:
-        client = stage.clients[name]
-        stage.gather(client)
-        kept = [received for received in client.waiting if received.get(35) != msg_type]
+    def action(context: ScriptContext) -> None:
+        client = context.clients[name]
+        context.gather(client)
+        kept = [received for received in client.waiting if received.get(Tag.MsgType) != msg_type]
         client.waiting.clear()
         client.waiting.extend(kept)
 
@@ -122,81 +125,87 @@ def skips(sentence: Sentence) -> Action:
 
 
 def ignores(sentence: Sentence) -> Action:
-    name, msg_type = sentence.broker, _message_type(sentence)
-    return lambda stage: stage.clients[name].ignored.add(msg_type)
+    name, msg_type = sentence.played_broker, _message_type(sentence)
+    return lambda context: context.clients[name].ignored.add(msg_type)
 
 
 def logs_on(sentence: Sentence) -> Action:
+    if sentence.is_external:
+        return external_steps.expects_session_message(sentence, "Logon")
     name, terms = sentence.broker, read_terms(sentence.body, sentence.captured, sending=True)
-    return lambda stage: log_on(stage, stage.clients[name], terms)
+    return lambda context: log_on(context, context.clients[name], terms)
 
 
 def log_on(stage: ScriptContext, client: Client, terms: list[Term]) -> None:
     stage.connect(client)
     if client.settings.reset_on_logon:
         client.next_out = 1
-    _exchange(stage, client, _completed(stage, client, "A", "", terms), "Logon", [Term(35, "A")])
+    logon = _completed(stage, client, MsgType.Logon, "", terms)
+    _exchange(stage, client, logon, "Logon", [Term.of(Tag.MsgType, MsgType.Logon)])
 
 
 def logs_out(sentence: Sentence) -> Action:
-    name = sentence.broker
+    if sentence.is_external:
+        return external_steps.expects_session_message(sentence, "Logout")
+    name, logout = sentence.broker, [Term.of(Tag.MsgType, MsgType.Logout)]
 
-    def action(stage: ScriptContext) -> None:
-        client = stage.clients[name]
-        _exchange(stage, client, [Term(35, "5")], "Logout", [Term(35, "5")])
-        stage.disconnect(client)
+    def action(context: ScriptContext) -> None:
+        client = context.clients[name]
+        _exchange(context, client, logout, "Logout", logout)
+        context.disconnect(client)
 
     return action
 
 
 def connects(sentence: Sentence) -> Action:
-    name = sentence.broker
-    return lambda stage: stage.connect(stage.clients[name])
+    name = sentence.played_broker
+    return lambda context: context.connect(context.clients[name])
 
 
 def disconnects(sentence: Sentence) -> Action:
+    if sentence.is_external:
+        return external_steps.expects_disconnect(sentence)
     name = sentence.broker
 
-    def action(stage: ScriptContext) -> None:
-        silence(stage, stage.clients[name], 0)
-        stage.disconnect(stage.clients[name])
+    def action(context: ScriptContext) -> None:
+        silence(context, context.clients[name], 0)
+        context.disconnect(context.clients[name])
 
     return action
 
 
 def numbers_from(sentence: Sentence) -> Action:
-    name, number = sentence.broker, int(sentence.words["number"])
-    return lambda stage: setattr(stage.clients[name], "next_out", number)
+    name, number = sentence.played_broker, int(sentence.words["number"])
+    return lambda context: setattr(context.clients[name], "next_out", number)
 
 
 def _exchange(
-    stage: ScriptContext, client: Client, sent: list[Term], awaited: str, answer: list[Term]
+    context: ScriptContext, client: Client, sent: list[Term], awaited: str, answer: list[Term]
 ) -> None:
-    stage.send(client, sent)
-    stage.check(client, stage.take(client, awaited), awaited, answer)
-    stage.answered()
+    context.send(client, sent)
+    context.check(client, context.take(client, awaited), awaited, answer)
+    context.answered()
 
 
 def _completed(
-    stage: ScriptContext, client: Client, msg_type: str, symbol: str, terms: list[Term]
+    context: ScriptContext, client: Client, msg_type: str, symbol: str, terms: list[Term]
 ) -> list[Term]:
     """With the fields that the message needs and a script may leave out."""
-    usual = [Term(35, msg_type)]
-    if msg_type in ("D", "G", "F"):
-        usual += [Term(11, stage.new_id("order")), Term(60, mode="now")]
-    if msg_type in ("D", "G"):
-        priced = any(term.tag == 44 and term.mode != "absent" for term in terms)
-        usual += [Term(55, symbol), Term(40, "2" if priced else "1")]
-    if msg_type == "A":
-        usual += [Term(98, "0"), Term(108, _NO_HEARTBEATS)]
+    usual = [Term.of(Tag.MsgType, msg_type)]
+    if msg_type in (*_ORDER_TYPES, MsgType.OrderCancelRequest):
+        usual.append(Term.of(Tag.ClOrdID, context.new_id("order")))
+        usual.append(Term(int(Tag.TransactTime), mode="now"))
+    if msg_type in _ORDER_TYPES:
+        priced = any(term.is_for(Tag.Price) and term.mode != "absent" for term in terms)
+        usual.append(Term.of(Tag.Symbol, symbol))
+        usual.append(Term.of(Tag.OrdType, OrdType.LIMIT if priced else OrdType.MARKET))
+    if msg_type == MsgType.Logon:
+        usual.append(Term.of(Tag.EncryptMethod, EncryptMethod.NONE))
+        usual.append(Term.of(Tag.HeartBtInt, _NO_HEARTBEATS))
         if password := client.settings.password:
-            usual.append(Term(554, password.get_secret_value().replace("$", "$$")))
+            usual.append(Term.of(Tag.Password, password.get_secret_value().replace("$", "$$")))
     return overlaid(usual, terms)
 
 
-def _message_type(sentence: Sentence, *other_names: str) -> str:
-    word, names = sentence.words["message"], dictionary.fields()[dictionary.MSG_TYPE].values
-    msg_type = word if word in names else dictionary.message_type(word)
-    if msg_type is None:
-        raise unknown(sentence.text, "message", word, [*names.values(), *other_names])
-    return msg_type
+def _message_type(sentence: Sentence) -> str:
+    return read_kind(sentence.words["message"], sentence.text, reports=False).msg_type

@@ -1,22 +1,29 @@
 """Compare a received message with what a step expects, and set the two side by side."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
 from exchange_sim.fix import dictionary
+from exchange_sim.fix.dialects import Translation
 from exchange_sim.fix.explain import MASK, SECRET_TAGS
+from exchange_sim.fix.tags import Tag
 from exchange_sim.scripts.fields import Term
 
 Fields = list[tuple[int, str]]
 
 _NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)")
 _NUMERIC_TYPES = {"PRICE", "PRICEOFFSET", "QTY", "AMT", "FLOAT", "INT", "SEQNUM", "NUMINGROUP"}
-_NUMERIC_TEXT = {375, 6793, *range(26010, 26018)}  # the dictionaries declare these as text
+_IMBALANCE_TAGS = range(26010, 26018)
+# The dictionaries declare these as text.
+_NUMERIC_TEXT = {int(Tag.ContraBroker), int(Tag.MinInteractionSize), *_IMBALANCE_TAGS}
 
 
 class Row(NamedTuple):
+    """One line of the table that sets what was expected beside what was found."""
+
     name: str
     expected: str
     actual: str
@@ -46,8 +53,30 @@ def compare(
                 yield row._replace(name=f"  {number}: {row.name}")
 
 
+def differences(rows: Iterable[Row]) -> str | None:
+    """The fields that differ and the table of all of them, or None if none does."""
+    rows = list(rows)
+    wrong = [row.name.strip() for row in rows if not row.agrees]
+    return f"the message differs in {', '.join(wrong)}\n{table(rows)}" if wrong else None
+
+
+def in_our_terms(terms: list[Term], translation: Translation | None) -> list[Term]:
+    """A script may also use a dialect's own tags and values, where they are not ours as well."""
+    if translation is None:
+        return terms
+    known, translated = dictionary.fields(), []
+    for term in terms:
+        tag = term.tag if term.tag in known else int(translation.our_tag(str(term.tag)))
+        text = term.text
+        if term.mode in ("is", "not") and not (tag in known and text in known[tag].values):
+            text = translation.our_value(str(tag), text)
+        entries = tuple(in_our_terms(entry, translation) for entry in term.entries)
+        translated.append(replace(term, tag=tag, text=text, entries=entries))
+    return translated
+
+
 def table(rows: list[Row]) -> str:
-    rows = [Row("Field", "Expected", "Actual", True), *rows]
+    rows = [Row("Field", "Expected", "Actual", agrees=True), *rows]
     names, values = max(len(row.name) for row in rows), max(len(row.expected) for row in rows)
     return "\n".join(
         f"{' ' if row.agrees else '!'} {row.name:{names}}  {row.expected:{values}}  {row.actual}"
@@ -71,10 +100,11 @@ def _entries(count_tag: int, fields: Fields) -> list[Fields]:
     """Each entry starts with the tag that follows the count."""
     start = next((at for at, (tag, _) in enumerate(fields) if tag == count_tag), len(fields)) + 1
     entries: list[Fields] = []
-    for field in fields[start:]:
-        if field[0] == fields[start][0]:
+    first_tag = next((tag for tag, _ in fields[start:]), None)
+    for tag, value in fields[start:]:
+        if tag == first_tag:
             entries.append([])
-        entries[-1].append(field)
+        entries[-1].append((tag, value))
     return entries
 
 

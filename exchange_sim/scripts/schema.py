@@ -6,9 +6,12 @@ from typing import Any
 from pydantic import BaseModel
 
 from exchange_sim.fix import dictionary
+from exchange_sim.scripts.external_steps import ANSWER_KEY
 from exchange_sim.scripts.grammar import FORMS, Form
+from exchange_sim.scripts.market_steps import NBBO_KEYS, VIOLATION_KEYS
 from exchange_sim.scripts.model import Broker, Header
 from exchange_sim.scripts.venue_steps import BOOK_FACTS, BOOK_SIDES
+from exchange_sim.settings.marketplaces import MarketplaceSettings
 from exchange_sim.settings.models import SymbolSettings
 from exchange_sim.settings.rulebook_checks import RULES, TIMES
 
@@ -29,7 +32,12 @@ def script_schema() -> Schema:
         "rules": _mapping(dict.fromkeys(RULES, _VALUE)),
         "timetable": _mapping(dict.fromkeys(TIMES, _VALUE)),
         "symbols": _named(_of_model(SymbolSettings, "symbol")),
-        "brokers": _named(_of_model(Broker, "comp_id")),
+        "brokers": _named(_of_model(Broker) | {"required": ["broker"]}),
+        "marketplaces": {
+            "type": ["object", "array"],
+            "additionalProperties": _of_model(MarketplaceSettings, "comp_id")
+            | {"type": ["object", "null"]},
+        },
         "steps": {"type": "array", "minItems": 1, "items": _step()},
     }.items():
         properties[name] |= schema
@@ -38,6 +46,7 @@ def script_schema() -> Schema:
         for version in dictionary.VERSIONS
         for field in dictionary.fields(version).values()
     }
+    names[ANSWER_KEY] = {"anyOf": [{"type": "string"}, _FIELDS]}
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "exchange-sim script",
@@ -56,7 +65,7 @@ def _step() -> Schema:
 
 
 def _pattern(form: Form) -> str:
-    return f"^{re.sub(r'[?]P<[a-z]+>', '', form.pattern)}$"
+    return f"^{re.sub(r'[?]P<[a-z_]+>', '', form.pattern)}$"
 
 
 def _body(form: Form) -> Schema:
@@ -65,7 +74,16 @@ def _body(form: Form) -> Schema:
         return _mapping(dict.fromkeys(BOOK_SIDES, side) | dict.fromkeys(BOOK_FACTS, _VALUE))
     if isinstance(form.body, type):
         return _of_model(form.body)
-    return {"fields": {"allOf": [_FIELDS]}, "text": _VALUE, None: {"type": "null"}}[form.body]
+    bodies: dict[str | None, Schema] = {
+        "fields": {"allOf": [_FIELDS]},
+        "request": {"allOf": [_FIELDS]},
+        "text": _VALUE,
+        "intent": {"type": ["string", "object"]},
+        "nbbo": _mapping(dict.fromkeys(NBBO_KEYS, _VALUE)),
+        "violation": _mapping(dict.fromkeys(VIOLATION_KEYS, _VALUE)),
+        None: {"type": "null"},
+    }
+    return bodies[form.body]
 
 
 def _of_model(model: type[BaseModel], *left_out: str) -> Schema:
@@ -75,7 +93,8 @@ def _of_model(model: type[BaseModel], *left_out: str) -> Schema:
         choices = exact["$defs"][field["$ref"].split("/")[-1]] if "$ref" in field else field
         if name not in left_out:
             kept = {"description": field.get("description"), "enum": choices.get("enum")}
-            properties[name] = _VALUE | {key: value for key, value in kept.items() if value}
+            value = _FIELDS if name == "match" else _VALUE
+            properties[name] = value | {key: value for key, value in kept.items() if value}
     required = [name for name in exact.get("required", ()) if name not in left_out]
     return _mapping(properties) | ({"required": required} if required else {})
 

@@ -18,6 +18,7 @@ from threading import Thread
 _PLACEHOLDER = re.compile(r"\{(fix_host|fix_port|url|ready_file)\}")
 _KEPT_BYTES = 256 * 1024  # of the end of its output
 _GRACE_S = 2  # between SIGTERM and SIGKILL
+_LAST_OUTPUT_S = 0.2
 _POLL_S = 0.01
 
 # Waits for its input to close, which happens however this process dies, then ends the group.
@@ -64,6 +65,10 @@ class System:
 
     def close_input(self) -> None:
         self._lines.put(None)
+
+    def finish_reading(self) -> None:
+        """Give the last of its output a moment to arrive, once it has exited."""
+        self._reader.join(_LAST_OUTPUT_S)
 
     def end(self) -> None:
         """End the command and everything that it started."""

@@ -15,18 +15,27 @@ Model = TypeVar("Model", bound=BaseModel)
 _MAX_DEPTH = 20
 _MAX_VALUES = 1_000_000  # with aliases spelt out
 _MAX_CHARACTERS = 64_000_000
+_CRAMPED = re.compile(r"(\w{1,60}):([{\[])")
+_THREE_DIGITS = re.compile(r"[0-9]{3}\b")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 class Text(str):
+    """A value, or a key."""
+
     line: int
+    touches_last = False  # only a comma lies between it and the value before it
 
 
 class Items(list["Node"]):
+    """A list."""
+
     line: int
 
 
 class Pairs(dict[Text, "Node"]):
+    """A mapping."""
+
     line: int
 
 
@@ -83,8 +92,8 @@ def validated(model: type[Model], node: Pairs, **more: object) -> Model:
         return model.model_validate({str(key): node[key] for key in node} | more)
     except ValidationError as failure:
         error = first_error(failure, model)
-        problem = error.problem.replace("a table", "a mapping").replace(" in quotes", "")
-        raise SettingsError(problem, error.key, line=line_of(node, error.key)) from None
+        cause = error.problem.replace("a table", "a mapping").replace(" in quotes", "")
+        raise SettingsError(cause, error.key, line=line_of(node, error.key)) from None
 
 
 def read_tree(text: str) -> Node:
@@ -93,8 +102,12 @@ def read_tree(text: str) -> Node:
         return _Builder(yaml.parse(text, _LOADER)).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
-        if line and re.match(" *\t", "".join(text.split("\n")[line - 1 : line])):
+        source = "".join(text.split("\n")[line - 1 : line]) if line else ""
+        if re.match(" *\t", source):
             raise SettingsError("is indented with a tab; YAML needs spaces", line=line) from None
+        if cramped := _CRAMPED.search(source):
+            advice = f"YAML needs a space after the colon: write {cramped[1]}: {cramped[2]}"
+            raise SettingsError(advice, line=line) from None
         began = f" ({error.context} on line {m.line + 1})" if (m := error.context_mark) else ""
         raise SettingsError(f"is not valid YAML: {error.problem}{began}", line=line) from None
     except yaml.reader.ReaderError as error:
@@ -107,6 +120,7 @@ class _Builder:
         self._events = events
         self._anchors: dict[str, tuple[Node, int, int]] = {}  # with its values and characters
         self._values = self._characters = 0
+        self._last_end: tuple[int, int] | None = None  # the line and column, of a bare number
 
     def document(self) -> Node:
         starts = (event for event in self._events if isinstance(event, yaml.DocumentStartEvent))
@@ -131,7 +145,7 @@ class _Builder:
         if getattr(event, "tag", None):
             raise SettingsError("a value that starts with ! needs quotes", line=line)
         if isinstance(event, yaml.ScalarEvent):
-            node = on_line(Text(event.value), line)
+            node = self._text(event)
         elif isinstance(event, yaml.SequenceStartEvent):
             node = on_line(Items(self._children(depth)), line)
         else:
@@ -141,6 +155,18 @@ class _Builder:
             size = (self._values - values, self._characters - characters)
             self._anchors[event.anchor] = (node, *size)
         return node
+
+    def _text(self, event: yaml.ScalarEvent) -> Text:
+        text, start, end = (
+            on_line(Text(event.value), _line(event)),
+            event.start_mark,
+            event.end_mark,
+        )
+        if start and end and not event.style:
+            text.touches_last = self._last_end == (start.line, start.column - 1)
+            if text:
+                self._last_end = (end.line, end.column) if text[-1].isdigit() else None
+        return text
 
     def _children(self, depth: int) -> Iterator[Node]:
         while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
@@ -157,11 +183,35 @@ class _Builder:
 def _paired(nodes: Iterator[Node]) -> Pairs:
     pairs = Pairs()
     for node in nodes:
-        key = text_of(node, "a key")
-        if key in pairs:
+        key, value = text_of(node, "a key"), next(nodes)
+        last_key = next(reversed(pairs), None)
+        if last_key and value == "" and (number := _joined(pairs[last_key], key)):
+            pairs[last_key] = number
+        elif key in pairs:
             raise mistake(key, f"{key[:80]} is given twice")
-        pairs[key] = next(nodes)
+        else:
+            pairs[key] = value
     return pairs
+
+
+def with_grouped_digits(items: Items) -> list[Node]:
+    """YAML reads `[1,000 at 10.00]` as two items."""
+    whole: list[Node] = []
+    for item in items:
+        if whole and " at " not in whole[-1] and (number := _joined(whole[-1], item)):
+            whole[-1] = number
+        else:
+            whole.append(item)
+    return whole
+
+
+def _joined(first: Node, second: Node) -> Text | None:
+    """One number again, if YAML has split it at a comma that only groups its digits."""
+    if not (isinstance(first, Text) and isinstance(second, Text) and second.touches_last):
+        return None
+    if not (re.fullmatch("[0-9]+", first) and _THREE_DIGITS.match(second)):
+        return None
+    return on_line(Text(first + second), first.line)
 
 
 def _line(event: yaml.Event) -> int:

@@ -13,7 +13,9 @@ def test_all_pass(run, tmp_path):
 
     assert outcome.exit_code == 0, outcome.output
     cases = ElementTree.parse(tmp_path / "junit.xml").findall(".//testcase")
-    assert len(cases) == len(list(BUNDLED_SCRIPTS.rglob("*.yaml"))) >= 80
+    files = set(BUNDLED_SCRIPTS.rglob("*.yaml")) - set(BUNDLED_SCRIPTS.glob("external/*"))
+    assert len(cases) == len(files)
+    assert f"{len(files)} passed in" in outcome.output
 
 
 def test_each_cites_a_rule_and_together_they_cover_the_notices_and_faults():

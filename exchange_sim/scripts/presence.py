@@ -1,0 +1,113 @@
+"""Whether an external broker has logged on, still answers, and has nothing more to send."""
+
+from datetime import datetime
+
+from exchange_sim.fix.tags import MsgType, Tag
+from exchange_sim.reports.results import Note
+from exchange_sim.scripts.client import StepFailedError
+from exchange_sim.scripts.context import QUIET_S, ScriptContext
+from exchange_sim.scripts.external import ExternalBroker, Seen
+
+_PATIENCE_S = 2  # for a TestRequest that the script did not ask for
+
+
+def wait_for_logon(context: ScriptContext, broker: ExternalBroker) -> Seen:
+    """The first Logon that no step has taken."""
+
+    def logon() -> Seen | None:
+        events = broker.session_events
+        return next((s for s in events if s.message.get(Tag.MsgType) == MsgType.Logon), None)
+
+    place, settings, options = context.place, broker.settings, context.options
+    host, port = place.address
+    where = (
+        f"to log on at {host}:{port} with {settings.fix_version}, SenderCompID {settings.comp_id} "
+        f"and TargetCompID {settings.target_at(place.comp_id)}"
+    )
+    timeout_s = options.logon_timeout_s or context.timeout_s
+    broker.read()
+    if not logon():
+        context.show(f"Waiting up to {timeout_s:g} s for {broker.name} {where}")
+    if found := context.wait_for(broker, logon, timeout_s, shown=True):
+        return found
+    failure = context.timed_out(broker, f"The venue expected {broker.name} {where}", timeout_s)
+    raise StepFailedError("\n".join([str(failure), *_refused_logons(context)]))
+
+
+def test_connection(context: ScriptContext, broker: ExternalBroker, timeout_s: float) -> bool:
+    """An answer to a TestRequest shows that the broker has read all that went before it."""
+    context.settle()
+    test_ids: list[str] = []
+    resends_seen = -1
+
+    def answered() -> bool:
+        return any(
+            each.message.get(Tag.MsgType) == MsgType.Heartbeat
+            and each.message.get(Tag.TestReqID) in test_ids
+            for each in broker.session_events
+        )
+
+    def look() -> bool:
+        nonlocal resends_seen
+        if answered():
+            return True
+        if broker.resend_requests > resends_seen:  # a resend fills over the last TestRequest
+            resends_seen = broker.resend_requests
+            test_ids.append(context.new_id("quiet"))
+            broker.send_test_request(test_ids[-1])
+        return not broker.logged_on
+
+    context.wait_for(broker, look, timeout_s, shown=True)
+    return answered()
+
+
+def let_logons_finish(context: ScriptContext) -> None:
+    """An engine keeps back an order that it is given before it has read the venue's Logon."""
+    context.watch()
+    for broker in context.externals.values():
+        if broker.just_logged_on and broker.logged_on and context.wire_is_clear(broker.settings):
+            test_connection(context, broker, min(context.timeout_s, _PATIENCE_S))
+            broker.just_logged_on = False
+
+
+def prove_silence(
+    context: ScriptContext, broker: ExternalBroker, seconds: float, *, test: bool
+) -> None:
+    """With `test`, the seconds count from when the broker has caught up with the venue."""
+    context.watch()
+    if test and broker.logged_on and not broker.requests and context.wire_is_clear(broker.settings):
+        answered = test_connection(context, broker, min(context.timeout_s, _PATIENCE_S))
+        if not answered and broker.logged_on:
+            warning = f"{broker.name} did not answer a TestRequest, so it may have stopped reading"
+            context.transcript.append(Note(warning))
+            context.warnings.append(warning)
+    context.wait_for(broker, lambda: broker.requests, seconds, shown=True)
+    if broker.requests:
+        raise StepFailedError(
+            f"The venue expected nothing more from {broker.name}, "
+            f"but got {broker.requests[0].message}"
+        )
+
+
+def check_at_end(context: ScriptContext, broker: ExternalBroker) -> None:
+    """A system that has done its work may log out or exit, but must not be lost or fail."""
+    prove_silence(context, broker, QUIET_S, test=True)
+    status = context.system.exit_status if context.system else None
+    for departure in broker.departures:
+        if departure.cause == "expelled" or (departure.cause == "dropped" and status != 0):
+            raise StepFailedError(f"{departure.text}, which no step expected")
+    if status and (broker.departures or broker.logged_on):
+        raise StepFailedError(f"the system exited with status {status}")
+
+    for fault in context.call("GET", f"/api/sessions/{broker.settings.session_name}")["faults"]:
+        if (fault["kind"], fault["count"]) in broker.faults_added:
+            raise StepFailedError(
+                f"the {fault['kind']} fault had met no message, so it did not test {broker.name}"
+            )
+
+
+def _refused_logons(context: ScriptContext) -> list[str]:
+    failures = context.call("GET", "/api/sessions")["logon_failures"]
+    recent = (each for each in failures if datetime.fromisoformat(each["time"]) >= context.began)
+    reasons = dict.fromkeys(f"A logon was refused: {each['reason']}" for each in recent)
+    return list(reasons)[:3]
