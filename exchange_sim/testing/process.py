@@ -3,14 +3,14 @@
 import json
 import os
 import secrets
-import subprocess
-import sys
 import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
+
+from exchange_sim.testing.launch import Launched, launch
 
 if TYPE_CHECKING:
     from exchange_sim.testing.client import Venue
@@ -35,16 +35,12 @@ def private_venue(settings: Mapping[str, Any], on_log: Callable[[str], None]) ->
         ready_file, log_file = Path(folder, "ready.json"), Path(folder, "log.txt")
         options = {"host": "127.0.0.1", "fix-port": 0, "http-port": 0, "ready-file": ready_file}
         options |= _options(dict(settings), Path(folder))
-        command = [sys.executable, "-m", "exchange_sim.testing.tether", "serve"]
-        command += [f"--{name}={value}" for name, value in options.items()]
+        arguments = ["serve", *(f"--{name}={value}" for name, value in options.items())]
         environment = {k: v for k, v in os.environ.items() if not k.startswith("EXCHANGE_SIM_")}
         # A user's file may hold a token, so one that we know takes its place.
         token = secrets.token_urlsafe() if "config" in settings else settings.get("api_token")
         environment |= {"EXCHANGE_SIM_API_TOKEN": token} if token else {}
-        with log_file.open("wb") as log:
-            process = subprocess.Popen(
-                command, stdin=subprocess.PIPE, stdout=log, stderr=log, env=environment
-            )
+        process = launch(arguments, environment, log_file)
         try:
             from exchange_sim.testing.client import Venue
 
@@ -53,8 +49,7 @@ def private_venue(settings: Mapping[str, Any], on_log: Callable[[str], None]) ->
             with closing(venue):
                 yield venue
         finally:
-            with process:  # closes the pipe, and waits
-                process.kill()
+            process.kill()
             on_log(log_file.read_text(errors="replace"))
 
 
@@ -75,11 +70,19 @@ def _options(settings: dict[str, Any], folder: Path) -> dict[str, Any]:
         settings["symbols_file"] = os.path.abspath(settings["symbols_file"])
     else:
         settings.setdefault("symbols", _SYMBOLS)
-    settings.setdefault("sessions", _SESSIONS)
+    settings["sessions"] = [_anchored(each) for each in settings.get("sessions", _SESSIONS) or ()]
     settings["clock"] = _CLOCK | settings.get("clock", {})
     config = folder / "venue.toml"
     config.write_text("\n".join(_toml_pairs(settings)), encoding="utf-8")
     return {"config": config} | options
+
+
+def _anchored(session: Any) -> Any:
+    """The configuration is written elsewhere, so a dialect file needs its whole path."""
+    dialect = session.get("dialect") if isinstance(session, Mapping) else None
+    if dialect in (None, "tsx", "standard"):
+        return session
+    return {**session, "dialect": os.path.abspath(str(dialect))}
 
 
 def _toml_pairs(table: Mapping[str, Any]) -> list[str]:
@@ -96,10 +99,10 @@ def _toml(value: object) -> str:
     return json.dumps(value, default=str, ensure_ascii=False)
 
 
-def _await_ready(process: subprocess.Popen[bytes], ready_file: Path, log_file: Path) -> Any:
+def _await_ready(process: Launched, ready_file: Path, log_file: Path) -> Any:
     deadline_s = time.monotonic() + _START_TIMEOUT_S
     while not ready_file.exists():
-        if process.poll() is not None or time.monotonic() > deadline_s:
+        if process.has_ended() or time.monotonic() > deadline_s:
             said = log_file.read_text(errors="replace").strip()
             raise StartError(f"The venue did not start: {said or 'it gave no reason in time'}")
         time.sleep(0.005)
