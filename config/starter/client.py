@@ -44,7 +44,7 @@ class Buyer(fix.Application):
         status = fields["39"]
         if status in (fix.OrdStatus_REJECTED, fix.OrdStatus_CANCELED):
             self.outcome.put(f"The order ended unfilled: {fields.get('58')}")
-        elif "32" in fields:
+        elif float(fields.get("32", 0)):  # FIX 4.2 has LastShares=0 on a report that is no fill
             print(f"Filled {fields['32']} {self.symbol} at {fields['31']}, {fields['151']} left")
         elif fields["150"] == fix.ExecType_NEW:
             print(f"Accepted as order {fields['37']}")

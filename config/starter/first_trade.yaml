@@ -1,6 +1,6 @@
 # A conformance script. `exchange-sim run first_trade.yaml` plays it against a fresh venue.
 # Change a number in an `expects` step to see how a failure is shown.
-name: A bid fills in part, and its rest is cancelled
+name: A bid fills in part, and its remainder is cancelled
 rule: An incoming order trades at the resting order's price.
 symbols:
   ABC: 10.00  # the prior close

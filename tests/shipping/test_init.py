@@ -32,8 +32,9 @@ def assert_filled(result):
     assert "Filled 100 ABC at " in result.stdout
 
 
+@pytest.mark.slow
 def test_the_sample_client_gets_a_fill_again_and_from_a_new_venue(tmp_path, starter):
-    directory, (serve, client, _) = starter
+    directory, (serve, client, _, _) = starter
     assert serve[:2] == ["exchange-sim", "serve"]
     assert tmp_path / client[1] == directory / "client.py"
 
@@ -50,7 +51,7 @@ def test_the_sample_client_gets_a_fill_again_and_from_a_new_venue(tmp_path, star
 
 
 def test_the_script_passes_and_the_client_names_the_venue_s_port(tmp_path, starter):
-    directory, (_, _, run) = starter
+    directory, (_, _, run, _) = starter
     client = quickfix.SessionSettings(str(directory / "client.cfg"))
 
     result = run_command(*run[1:], cwd=tmp_path)
@@ -58,6 +59,16 @@ def test_the_script_passes_and_the_client_names_the_venue_s_port(tmp_path, start
     assert (result.returncode, "1 passed" in result.stdout) == (0, True)
     port = load_settings(directory / "venue.toml").fix_port
     assert client.get().getInt("SocketConnectPort") == port
+
+
+def test_the_script_that_tests_the_client_passes_at_once_and_can_fail(tmp_path, starter):
+    _, (_, _, _, run) = starter
+
+    passing = run_command(*run[1:], cwd=tmp_path)
+    failing = run_command(*run[1:-1], f"{run[-1]} --quantity 200", cwd=tmp_path)
+
+    assert (passing.returncode, "1 passed" in passing.stdout) == (0, True), passing.stdout
+    assert (failing.returncode, "differs in OrderQty" in failing.stdout) == (1, True)
 
 
 def test_nothing_is_overwritten_and_nothing_is_written_by_halves(tmp_path):
