@@ -23,7 +23,7 @@ _MARGIN = "   "
 _COLOURS: dict[Kind, str | None] = {
     "order": None,
     "fill": "green",
-    "refusal": "red",
+    "rejection": "red",
     "ending": "yellow",
     "broadcast": "cyan",
 }

@@ -37,7 +37,7 @@ steps:
   - Alder expects Cancelled: {CumQty: 800}
 
   ## The continuous book: who goes first
-  # Within a price the seller's own broker goes first, Long Life before the rest (rule
+  # Within a price the seller's own broker goes first, Long Life before the others (rule
   # C.2.06(3)(a)). Then the order that set the price ranks with Long Life, by time (rule C.2.01(1)).
   - clock: 10:00
   - Alder buys 100 at 10.00: {ClOrdID: A2}
@@ -69,7 +69,7 @@ steps:
 
   ## The conditional book: firm-ups
   # Firm-ups trade at the midpoint, here of 10.00 and 10.02, and share the other side pro rata
-  # (2021 notice), to the nearest board lot. What is left of them is cancelled.
+  # (2021 notice), to the nearest board lot. Any remainder is cancelled.
   - Alder buys 40000 at 10.02: {ClOrdID: A4, ConditionalOrder: FirmUp, InvitationID: $alder}
   - Birch buys 50000 at 10.02: {ClOrdID: B5, ConditionalOrder: FirmUp, InvitationID: $birch}
   - Cedar sells 75000 at 10.00: {ClOrdID: C9, ConditionalOrder: FirmUp, InvitationID: $cedar}

@@ -6,25 +6,41 @@ from datetime import UTC, datetime
 from typing import Literal
 
 from exchange_sim.fix.framing import parse_fields
+from exchange_sim.fix.tags import MsgType, Tag
+from exchange_sim.fix.values import (
+    ConditionalOrder,
+    ExecType,
+    OrdType,
+    SecurityTradingStatus,
+    Side,
+    TimeInForce,
+)
 from exchange_sim.reports.results import Message
 from exchange_sim.scheduler.calendar import instant_of, toronto
 
-Kind = Literal["order", "fill", "refusal", "ending", "broadcast"]
+Kind = Literal["order", "fill", "rejection", "ending", "broadcast"]
 Fields = dict[str, str]
 
-_VERBS = {"1": "buy", "2": "sell", "8": "cross"}
+_VERBS = {Side.BUY: "buy", Side.SELL: "sell", Side.CROSS: "cross"}
 _INSTRUCTIONS = {
-    ("40", "5"): "on close",
-    ("40", "B"): "on close",
-    ("7735", "Y"): "Long Life",
-    ("7739", "00"): "conditional",
-    ("7739", "01"): "firm-up",
+    (Tag.OrdType, OrdType.MARKET_ON_CLOSE): "on close",
+    (Tag.OrdType, OrdType.LIMIT_ON_CLOSE): "on close",
+    (Tag.TimeInForce, TimeInForce.IMMEDIATE_OR_CANCEL): "immediate or cancel",
+    (Tag.LongLife, "Y"): "Long Life",
+    (Tag.ConditionalOrder, ConditionalOrder.CONDITIONAL): "conditional",
+    (Tag.ConditionalOrder, ConditionalOrder.FIRM_UP): "firm-up",
 }
-_IMBALANCE_SIDES = {"9": "to buy", "10": "to sell"}
+_IMBALANCE_SIDES = {
+    SecurityTradingStatus.MOC_BUY_IMBALANCE: "to buy",
+    SecurityTradingStatus.MOC_SELL_IMBALANCE: "to sell",
+}
+_PRICE_SETTER = "S"  # the last character of ExchangeAdmin
 
 
 @dataclass(frozen=True)
 class Line:
+    """One message, told."""
+
     time: str
     session: str
     order: str
@@ -44,56 +60,66 @@ class Narrator:
             if message.direction == "to_venue" or not (told := _tell(fields)):
                 continue
             kind, text = told
-            order, topic = fields.get("41", fields.get("11", "")), message.session + fields["35"]
+            order = fields.get(Tag.OrigClOrdID, fields.get(Tag.ClOrdID, ""))
+            topic = message.session + fields[Tag.MsgType]
             if kind == "fill" or self._last_said.get(topic) != (order, text):
-                yield Line(_clock(fields["60"])[:8], message.session, order, kind, text)
+                yield Line(_clock(fields[Tag.TransactTime])[:8], message.session, order, kind, text)
             self._last_said[topic] = order, text
 
 
 def _tell(fields: Fields) -> tuple[Kind, str] | None:
-    match fields["35"]:
-        case "8":
+    match fields[Tag.MsgType]:
+        case MsgType.ExecutionReport:
             return _report(fields)
-        case "9":
-            return "refusal", f"cancel refused: {fields['58']}"
-        case "h":
-            return "broadcast", f"the phase is {fields['336']}"
-        case "f":
-            return "broadcast", _symbol_news(fields)
+        case MsgType.OrderCancelReject:
+            return "rejection", f"cancel refused: {fields[Tag.Text]}"
+        case MsgType.TradingSessionStatus:
+            return "broadcast", f"the phase is {fields[Tag.TradingSessionID]}"
+        case MsgType.SecurityStatus:
+            return "broadcast", _symbol_status(fields)
     return None
 
 
 def _report(fields: Fields) -> tuple[Kind, str]:
-    if "32" in fields:
-        verb = "bought" if fields["54"] == "1" else "sold"
-        party = f"{'from' if verb == 'bought' else 'to'} broker {int(fields['375'])}"
-        setter = ", as the price setter" if fields["6780"].endswith("S") else ""
-        rest = f", {_shares(fields['151'])} left" if fields["151"] != "0" else ""
-        return "fill", f"{verb} {_shares(fields['32'])} at {fields['31']} {party}{setter}{rest}"
-    if "26002" in fields and "126" in fields:
-        return "order", f"invited to firm up by {_clock(fields['126'])}"
-    if fields["150"] == "0":
+    if fields.get(Tag.LastQty, "0") != "0":
+        return "fill", _fill(fields)
+    if Tag.InvitationID in fields and Tag.ExpireTime in fields:
+        return "order", f"invited to firm up by {_clock(fields[Tag.ExpireTime])}"
+    if fields[Tag.ExecType] == ExecType.NEW:
         return "order", _terms(fields)
-    if fields["150"] == "8":
-        return "refusal", f"{_terms(fields)}, rejected: {fields['58']}"
-    unfilled = _shares(str(int(fields["38"]) - int(fields["14"])))
-    return "ending", f"{fields.get('58', 'Cancelled')} ({unfilled} shares)"
+    if fields[Tag.ExecType] == ExecType.REJECTED:
+        return "rejection", f"{_terms(fields)}, rejected: {fields[Tag.Text]}"
+    unfilled = _shares(str(int(fields[Tag.OrderQty]) - int(fields[Tag.CumQty])))
+    return "ending", f"{fields.get(Tag.Text, 'Cancelled')} ({unfilled} shares)"
+
+
+def _fill(fields: Fields) -> str:
+    verb, way = ("bought", "from") if fields[Tag.Side] == Side.BUY else ("sold", "to")
+    trade = f"{verb} {_shares(fields[Tag.LastQty])} at {fields[Tag.LastPx]}"
+    parts = [f"{trade} {way} broker {int(fields[Tag.ContraBroker])}"]
+    if fields[Tag.ExchangeAdmin].endswith(_PRICE_SETTER):
+        parts.append("as the price setter")
+    if fields[Tag.LeavesQty] != "0":
+        parts.append(f"{_shares(fields[Tag.LeavesQty])} left")
+    return ", ".join(parts)
 
 
 def _terms(fields: Fields) -> str:
-    price = fields["44"] if fields["40"] in ("2", "B") else "market"
+    has_limit = fields[Tag.OrdType] in (OrdType.LIMIT, OrdType.LIMIT_ON_CLOSE)
+    price = fields[Tag.Price] if has_limit else "market"
     words = (word for (tag, value), word in _INSTRUCTIONS.items() if fields.get(tag) == value)
-    return ", ".join([f"{_VERBS[fields['54']]} {_shares(fields['38'])} at {price}", *words])
+    order = f"{_VERBS[fields[Tag.Side]]} {_shares(fields[Tag.OrderQty])} at {price}"
+    return ", ".join([order, *words])
 
 
-def _symbol_news(fields: Fields) -> str:
-    if "26011" not in fields:
-        price = f" at {fields['31']}" if "31" in fields else ""
-        return f"{fields['55']} {fields['26018']}{price}"
-    side = _IMBALANCE_SIDES.get(fields["326"])
-    imbalance = f"imbalance {_shares(fields['26011'])} {side}" if side else "no imbalance"
-    paired, near = _shares(fields["26012"]), fields.get("26015", "none")
-    return f"{imbalance}, {paired} paired, reference {fields['26010']}, near price {near}"
+def _symbol_status(fields: Fields) -> str:
+    if Tag.ImbalanceVolume not in fields:
+        price = f" at {fields[Tag.LastPx]}" if Tag.LastPx in fields else ""
+        return f"{fields[Tag.Symbol]} {fields[Tag.SymbolState]}{price}"
+    side = _IMBALANCE_SIDES.get(fields[Tag.SecurityTradingStatus])
+    size = f"imbalance {_shares(fields[Tag.ImbalanceVolume])} {side}" if side else "no imbalance"
+    paired, near = _shares(fields[Tag.PairedVolume]), fields.get(Tag.NearPrice, "none")
+    return f"{size}, {paired} paired, reference {fields[Tag.ReferencePrice]}, near price {near}"
 
 
 def _shares(quantity: str) -> str:
