@@ -1,220 +1,151 @@
-"""The command loop: it stamps each command, fires what is due first, and tells every listener."""
+"""One marketplace's way in: it stamps each command, runs it, and tells every listener."""
 
-from collections import deque
 from collections.abc import Callable, Collection
 from datetime import date, time
-from functools import partial
-from heapq import heappop, heappush
-from itertools import count
-
-import structlog
 
 from exchange_sim.market.market import Market
 from exchange_sim.market.model.commands import BeginPhase, Command, Phase, StartDay
 from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.market.model.rejections import RejectionError
-from exchange_sim.scheduler.calendar import SECOND_US, instant, toronto
+from exchange_sim.scheduler.agenda import Agenda
+from exchange_sim.scheduler.calendar import instant
 from exchange_sim.scheduler.clock import Clock
-from exchange_sim.scheduler.timetable import Appointment, timetable
+from exchange_sim.scheduler.loop import SLICE, Call, ClockBackwardsError, CommandLoop
+from exchange_sim.scheduler.timetable import Appointment
 
-log = structlog.get_logger()
+__all__ = ["SLICE", "ClockBackwardsError", "Listener", "Scheduler"]
 
 Listener = Callable[[Outcome], None]
 
-SLICE = 200  # things fired before the sockets get a turn
-_MOST_LAG_US = SECOND_US // 4
-
-
-class ClockBackwardsError(ValueError):
-    """The market clock moves only forward."""
-
 
 class Scheduler:
-    """`now_us` and `steady_us` are how far the market has got. A running clock is a little
-    ahead of them until `catch_up`."""
+    """Runs one market's commands. Schedulers that are given the same `loop` share its time.
+
+    `publish` hears of each outcome first. If it or the market fails, `roll_back` undoes the
+    command.
+    """
 
     def __init__(
-        self, market: Market, holidays: Collection[date] = (), clock: Clock | None = None
+        self,
+        market: Market,
+        holidays: Collection[date] = (),
+        clock: Clock | None = None,
+        *,
+        publish: Listener | None = None,
+        roll_back: Callable[[], None] | None = None,
+        loop: CommandLoop | None = None,
     ) -> None:
         self.market = market
         self.holidays = holidays
-        self.clock = clock or Clock()
-        self.publish: Listener | None = None  # hears first; if it fails, the command is undone
-        self.roll_back: Callable[[], None] | None = None
+        self.publish = publish
+        self.roll_back = roll_back
         self.listeners: list[Listener] = []
-        self.now_us = self.steady_us = 0
-        self.today: list[Appointment] = []
-        self._to_come: deque[Appointment] = deque()
-        self._calls: list[tuple[int, int, Callable[[], None]]] = []
-        self._call_numbers = count()
-        self._soon: deque[Callable[[], None]] = deque()
-        self._depth = 0
+        self.loop = loop or CommandLoop(clock or Clock(), survives_errors=roll_back is not None)
+        self.clock = self.loop.clock
+        self.agenda = Agenda(market, holidays, self.execute)
+        self.loop.agendas.append(self.agenda)
+
+    @property
+    def now_us(self) -> int:
+        """The market time reached. A running clock is a little ahead of it until `catch_up`."""
+        return self.loop.now_us
+
+    @property
+    def steady_us(self) -> int:
+        return self.loop.steady_us
+
+    @property
+    def today(self) -> list[Appointment]:
+        return self.agenda.today
+
+    def phases_today(self) -> list[tuple[Phase, int]]:
+        return [(each.phase, at_us) for at_us, each in self.today if isinstance(each, BeginPhase)]
 
     def start(self, day: date, at: time, speed: float = 0) -> None:
         """Begin afresh on this day, and go through its timetable up to this time."""
-        self._calls.clear()
-        self._soon.clear()
-        self.now_us = instant(day, time())
-        self.clock.set(self.now_us, self.steady_us, 0)
+        self.loop.forget_the_day()
+        self.loop.set_time(instant(day, time()), self.steady_us, 0)
         self.execute(StartDay(day, fresh=True))
         self.jump_to(instant(day, at))
         self.set_speed(speed)
 
     def resume(self, now_us: int, steady_us: int, speed: float, last: Appointment | None) -> None:
         """Carry on with a restored market, whose latest appointment was `last`."""
-        self.now_us, self.steady_us = now_us, steady_us
-        self.clock.set(now_us, steady_us, speed)
-        self._plan(self.market.day.date)
-        while last and _in_order(self._to_come[0]) <= _in_order(last):
-            self._to_come.popleft()
+        self.loop.set_time(now_us, steady_us, speed)
+        self.agenda.plan(self.market.day.date, done=last and Appointment(*last))
 
     def submit(self, command: Command) -> Outcome:
-        """Run a command now, after what is due. A listener must use `soon` to do so."""
-        if self.clock.speed and not self._depth:
-            self.catch_up()
+        """Run a command now, after what is due. A listener must use `soon` to do so.
+
+        While the loop is behind, the command is stamped with the time reached: a client's batch
+        of orders must not be made to do the loop's backlog.
+        """
+        loop = self.loop
+        if self.clock.speed and not loop.depth and not loop.behind:
+            loop.catch_up()
         return self.execute(command)
 
     def execute(self, command: Command) -> Outcome:
         """Run a command at the time that the market has reached."""
+        loop, market = self.loop, self.market
+        if market.mid_phase and type(command) is not StartDay:
+            while piece := market.slice_before(command):
+                self.execute(piece)
         try:
-            outcome = self.market.apply(command, self.now_us, self.steady_us)
-            if self.publish:
-                self.publish(outcome)
+            outcome = self._apply(command)
         except RejectionError:
             raise
         except Exception:
             if self.roll_back:
                 self.roll_back()
             raise
+        loop.work += 1 + len(outcome.events) + len(outcome.orders) + len(outcome.listings)
         if type(command) is StartDay:
-            self._plan(command.day)
-        for listener in self.listeners:
-            try:
-                listener(outcome)
-            except Exception:
-                self._survive(listener)
-        if self._soon and not self._depth:
-            self._run(self._soon.popleft())
+            self.agenda.plan(command.day)
+        self._tell(outcome)
+        if loop.soon and not loop.depth:
+            loop.run(loop.soon.popleft())
         return outcome
 
-    def soon(self, call: Callable[[], None]) -> None:
+    def soon(self, call: Call) -> None:
         """Call this once every listener has heard of the present command."""
-        self._soon.append(call)
+        self.loop.soon.append(call)
 
-    def call_at(self, market_us: int, call: Callable[[], None]) -> None:
+    def call_at(self, market_us: int, call: Call) -> None:
         """Call this at a market time. Such calls are not journalled, and `start` drops them."""
-        heappush(self._calls, (market_us, next(self._call_numbers), call))
+        self.loop.call_at(market_us, call)
+
+    def call_after(self, delay_us: int, call: Call) -> None:
+        """Call this after a real duration, which on a stopped clock passes only in a jump."""
+        self.loop.call_at_steady(self.steady_us + delay_us, call)
 
     def catch_up(self) -> None:
-        """Follow a running clock. If that is too fast to keep up with, the clock slips."""
-        market_us, steady_us = self.clock.read()
-        if market_us < self._next_market_us() and not self.market.timers:
-            self.now_us, self.steady_us = market_us, steady_us
-        elif not self._run_until(market_us, steady_us, SLICE) and (
-            steady_us - self.steady_us > _MOST_LAG_US
-        ):
-            self.steady_us = steady_us
-            self.set_speed(self.clock.speed)
+        """Follow a running clock, for one slice of work at most."""
+        self.loop.catch_up()
 
     def jump_to(self, market_us: int, most: int | None = None) -> bool:
         """Everything due on the way happens in order, up to and including that instant.
 
-        False if it stopped short, having fired the `most` that it may.
+        False if it stopped short, having done the `most` work that it may.
         """
-        if market_us < self.now_us:
-            now, then = (f"{toronto(each):%Y-%m-%d %H:%M:%S}" for each in (self.now_us, market_us))
-            raise ClockBackwardsError(
-                f"The clock cannot go back from {now} to {then}; reset the venue first"
-            )
-        try:
-            return self._run_until(market_us, self.steady_us + market_us - self.now_us, most)
-        finally:
-            self.set_speed(self.clock.speed)
+        return self.loop.jump_to(market_us, most)
 
     def set_speed(self, speed: float) -> None:
-        self.clock.set(self.now_us, self.steady_us, speed)
-
-    def phases_today(self) -> list[tuple[Phase, int]]:
-        return [(each.phase, at_us) for at_us, each in self.today if isinstance(each, BeginPhase)]
+        self.loop.set_speed(speed)
 
     def seconds_until_due(self) -> float | None:
-        """On the wall clock. None while the clock is stopped."""
-        if not self.clock.speed:
-            return None
-        market_us, steady_us = self.clock.read()
-        wait_us = (self._next_market_us() - market_us) / self.clock.speed
-        if timers := self.market.timers:
-            wait_us = min(wait_us, timers.peekitem(0)[0][0] - steady_us)
-        return max(wait_us / SECOND_US, 0)
+        """On the wall clock. None while the clock is stopped and nothing is overdue."""
+        return self.loop.seconds_until_due()
 
-    def _plan(self, day: date) -> None:
-        market = self.market
-        self.today = timetable(day, market.rulebook, market.seed, self.holidays)
-        self._to_come = deque(self.today)
+    def _apply(self, command: Command) -> Outcome:
+        outcome = self.market.apply(command, self.loop.now_us, self.loop.steady_us)
+        if self.publish:
+            self.publish(outcome)
+        return outcome
 
-    def _next_market_us(self) -> int:
-        next_us = self._to_come[0][0]
-        return min(next_us, self._calls[0][0]) if self._calls else next_us
-
-    def _run(self, call: Callable[[], object]) -> None:
-        """Run a call, and then whatever its commands' listeners ask for."""
-        self._depth += 1
-        try:
-            while True:
-                try:
-                    call()
-                except Exception:
-                    self._survive(call)
-                if not self._soon:
-                    return
-                call = self._soon.popleft()
-        finally:
-            self._depth -= 1
-
-    def _survive(self, what: object) -> None:
-        """Called while handling an exception. A market that can be rolled back goes on."""
-        if self.roll_back is None:
-            raise
-        log.exception("unexpected error", input=repr(what))
-
-    def _run_until(self, market_us: int, steady_us: int, most: int | None) -> bool:
-        """Both readings move in proportion, which puts timers of either kind in one order."""
-        from_market_us, from_steady_us = self.now_us, self.steady_us
-        market_span, steady_span = market_us - from_market_us, steady_us - from_steady_us
-        fired = 0
-        while most is None or fired < most:
-            fired += 1
-            due_us, timers = self._next_market_us(), self.market.timers
-            if timers and timers.peekitem(0)[0][0] <= steady_us:
-                key, command = timers.peekitem(0)
-                gone_us = max(key[0] - from_steady_us, 0)
-                at_us = from_market_us + gone_us * market_span // (steady_span or 1)
-                if at_us <= due_us:
-                    self._move(at_us, key[0])
-                    self._run(partial(self.execute, command))
-                    if self.market.timers.get(key) == command:  # it failed: do not loop
-                        del self.market.timers[key]
-                    continue
-            if due_us > market_us:
-                self._move(market_us, steady_us)
-                return True
-            gone_us = max(due_us - from_market_us, 0)
-            self._move(due_us, from_steady_us + gone_us * steady_span // (market_span or 1))
-            if due_us == self._to_come[0][0]:
-                self._run(partial(self.execute, self._to_come.popleft()[1]))
-                if not self._to_come:  # midnight failed, so the day goes on with its old orders
-                    self._plan(toronto(due_us).date())
-            else:
-                self._run(heappop(self._calls)[2])
-        return False
-
-    def _move(self, market_us: int, steady_us: int) -> None:
-        if market_us > self.now_us:
-            self.now_us = market_us
-        if steady_us > self.steady_us:
-            self.steady_us = steady_us
-
-
-def _in_order(appointment: Appointment) -> tuple[int, bool]:
-    """At one instant, a phase begins before the imbalances go out."""
-    return appointment[0], not isinstance(appointment[1], BeginPhase)
+    def _tell(self, outcome: Outcome) -> None:
+        for listener in self.listeners:
+            try:
+                listener(outcome)
+            except Exception:
+                self.loop.survive(listener)

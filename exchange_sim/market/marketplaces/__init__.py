@@ -1,0 +1,7 @@
+"""Several marketplaces as one market, under the Order Protection Rule.
+
+Each `Member` is an ordinary `Market` with a rulebook of its own. `Consolidated` keeps every book's
+view of the others' quotes up to date, and says which commands must reach them all. `depth` lists
+their displayed prices together. The `Referee` watches clients' orders, and writes up a
+`Violation` for each trade-through, lock and cross.
+"""

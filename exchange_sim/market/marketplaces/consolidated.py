@@ -1,0 +1,190 @@
+"""What ties the marketplaces together: one series of ids, one NBBO, and the same halts."""
+
+from collections.abc import Iterator, Sequence
+
+from msgspec.structs import replace
+
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.marketplaces.member import Member
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model.events import Trade
+from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.market.model.quote import Quote
+from exchange_sim.market.model.rejections import Rejection, RejectReason
+
+Consequence = tuple[Member, c.Command]
+
+# Given to the listing exchange, these are repeated on every other marketplace.
+_REPEATED = (c.StartDay, c.AddSymbol, c.RemoveSymbol, c.SetAwayQuote, c.CancelEverything)
+# Only the listing exchange takes these, since they concern all.
+FOR_ALL = (*_REPEATED, c.Halt, c.Resume, c.HaltAll, c.ResumeAll)
+_REQUESTS = frozenset((c.Enter, c.Cancel, c.Amend))
+_NO_QUOTE = Quote()
+
+
+class Consolidated:
+    """The first member is the listing exchange.
+
+    Around each command on a member go `prepare` and `note`, and then its `consequences` are run
+    in the same way. They end, since each either repeats a command once or uses up resting volume.
+    """
+
+    def __init__(self, members: Sequence[Member]) -> None:
+        self.members = list(members)
+        self.exchange = self.members[0]
+        self.latest = self.exchange  # its counters have the last ids given out
+        self.has_consequences = False  # False: the command just noted surely has none
+        self._quotes: dict[Member, dict[str, Quote]] = {member: {} for member in members}
+        self._to_follow: dict[tuple[Member, str], None] = {}  # an ordered set
+
+    def prepare(self, member: Member, command: c.Command) -> c.Command:
+        """Returns the command to run, which a marketplace that is down answers with a rejection."""
+        if member is not self.latest:
+            day, latest = member.market.day, self.latest.market.day
+            day.order_number, day.exec_id = latest.order_number, latest.exec_id
+            day.trade_id, day.orders_entered = latest.trade_id, latest.orders_entered
+            self.latest = member
+        if member.down and isinstance(command, c.Enter | c.Cancel | c.Amend):
+            down = Rejection(RejectReason.MARKET_CLOSED, f"{member.comp_id} is down")
+            return replace(command, problem=command.problem or down)
+        return command
+
+    def note(self, member: Member, outcome: Outcome) -> None:
+        """Show the other books whatever this command did to the member's quotes."""
+        if type(outcome.command) not in _REQUESTS:
+            self._note_any(member, outcome)
+            self.has_consequences = True
+            return
+        halted = False
+        for listing in outcome.listings:
+            symbol = listing.security.symbol
+            halted = halted or listing.halt is not None
+            if member.protected and self._quotes[member].get(symbol) != _quote_of(member, symbol):
+                self._spread(symbol)
+        sale_matters = len(outcome.events) > 1 and _watches_sales(self.exchange)
+        self.has_consequences = halted or sale_matters or bool(self._to_follow)
+
+    def consequences(self, member: Member, outcome: Outcome) -> Iterator[Consequence]:
+        """Run each before taking the next, since what is needed depends on what has been done."""
+        command, others = outcome.command, self.members[1:]
+        symbols = [listing.security.symbol for listing in outcome.listings]
+        to_follow, self._to_follow = self._to_follow, {}
+        if member is self.exchange:
+            if isinstance(command, _REPEATED):
+                yield from ((other, command) for other in others)
+            for other in others:
+                yield from self._same_halts(other, symbols)
+        if isinstance(command, c.StartDay) and member.down:
+            yield member, c.SetOutage(down=True)  # each day's records must stand alone
+        yield from self._sales(member, outcome)
+        for follower, symbol in to_follow:
+            book = follower.quoting(symbol)
+            if book and _follows_quotes(book):
+                yield follower, c.FollowAway(symbol)
+
+    def joining(self, member: Member) -> Iterator[Consequence]:
+        """What tells a marketplace that is new today of the day's halts and away quotes."""
+        books = self.exchange.market.books
+        yield from self._same_halts(member, list(books))
+        for symbol, book in books.items():
+            if book.listing.away_bid or book.listing.away_ask:
+                yield member, c.SetAwayQuote(symbol, book.listing.away_bid, book.listing.away_ask)
+
+    def restored(self, latest: Member) -> None:
+        """The markets have been rebuilt, and `latest` ran the last command."""
+        self.latest = latest
+        for symbol in self.exchange.market.books:
+            self._spread(symbol)
+        self._to_follow.clear()
+
+    def nbbo(self, symbol: str) -> Quote:
+        """Over the protected marketplaces and the tester's away quote."""
+        book = self.exchange.market.book(symbol)
+        quotes = [_quote_of(member, symbol) for member in self.members if member.protected]
+        return _best([*quotes, Quote(book.listing.away_bid, book.listing.away_ask)])
+
+    def _note_any(self, member: Member, outcome: Outcome) -> None:
+        command = outcome.command
+        symbols = [listing.security.symbol for listing in outcome.listings]
+        if isinstance(command, c.SetOutage):
+            member.down, symbols = command.down, list(member.market.books)
+        elif isinstance(command, c.StartDay) and command.fresh:
+            member.down = False
+        for symbol in symbols:
+            self._spread(symbol)
+            if isinstance(command, c.SetOutage):  # its own orders stood still meanwhile
+                self._to_follow[member, symbol] = None
+
+    def _spread(self, symbol: str) -> None:
+        """Give each of a symbol's books the best of the other protected ones."""
+        quotes = {}
+        for member in self.members:
+            if member.protected:
+                quotes[member] = self._quotes[member][symbol] = _quote_of(member, symbol)
+        for member in self.members:
+            book = member.market.books.get(symbol)
+            if book is None:
+                continue
+            best = _best([quote for other, quote in quotes.items() if other is not member])
+            if best.bid != book.elsewhere_bid or best.ask != book.elsewhere_ask:
+                book.elsewhere_bid, book.elsewhere_ask = best.bid, best.ask
+                if _follows_quotes(book):
+                    self._to_follow[member, symbol] = None
+
+    def _same_halts(self, member: Member, symbols: list[str]) -> Iterator[Consequence]:
+        for symbol in symbols:
+            halt = self.exchange.market.books[symbol].listing.halt
+            book = member.market.books.get(symbol)
+            if book and book.listing.halt != halt:
+                yield member, c.Halt(symbol, full=halt == "full") if halt else c.Resume(symbol)
+
+    def _sales(self, member: Member, outcome: Outcome) -> Iterator[Consequence]:
+        """Thresholds and circuit breakers go by the last sale over all marketplaces."""
+        watchers = [each for each in self.members if _watches_sales(each)]
+        prices: dict[str, int] = {}
+        revised = isinstance(outcome.command, c.Bust | c.Correct)
+        for event in outcome.events if watchers else ():
+            if isinstance(event, Trade) and revised:
+                prices[event.symbol] = self._last_sale(event.symbol)
+            elif isinstance(event, Trade) and event.sets_last_sale:
+                prices[event.symbol] = event.price
+        for symbol, price in prices.items():
+            for watcher in watchers:
+                if revised or watcher is not member:
+                    yield watcher, c.NoteOtherSale(symbol, price)
+
+    def _last_sale(self, symbol: str) -> int:
+        """Trade ids are one series, so the highest is the latest."""
+        sales = (
+            trade
+            for member in self.members
+            for trade in member.market.books[symbol].trades.values()
+            if trade.sets_last_sale
+        )
+        last = max(sales, key=lambda trade: trade.id, default=None)
+        return last.price if last else self.exchange.market.books[symbol].listing.prior_close
+
+
+def _quote_of(member: Member, symbol: str) -> Quote:
+    book = member.quoting(symbol)
+    return book.quote() if book else _NO_QUOTE
+
+
+def _best(quotes: list[Quote]) -> Quote:
+    bid = ask = None
+    for quote in quotes:
+        if quote.bid is not None and (bid is None or quote.bid > bid):
+            bid = quote.bid
+        if quote.ask is not None and (ask is None or quote.ask < ask):
+            ask = quote.ask
+    return Quote(bid, ask)
+
+
+def _follows_quotes(book: Book) -> bool:
+    """Whether a new NBBO could make anything in this book trade, or invite it to."""
+    return book.continuous and bool(book.quote_followers or book.conditionals)
+
+
+def _watches_sales(member: Member) -> bool:
+    rules = member.market.rulebook
+    return rules.thresholds or rules.circuit_breakers

@@ -1,0 +1,24 @@
+"""One marketplace, as the others see it."""
+
+from dataclasses import dataclass
+
+from exchange_sim.market.book.book import Book
+from exchange_sim.market.market import Market
+
+
+@dataclass(eq=False, slots=True)
+class Member:
+    """A marketplace's books, and whether its quotes count."""
+
+    comp_id: str
+    market: Market
+    protected: bool = True
+    down: bool = False
+
+    def quoting(self, symbol: str) -> Book | None:
+        """Its book, if the prices there can be reached: not in a call's queue or an outage.
+
+        A halt is the same everywhere, so it takes no quote away from those that reopen together.
+        """
+        book = self.market.books.get(symbol)
+        return book if book and not self.down and book.listing.stage == "continuous" else None
