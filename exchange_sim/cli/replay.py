@@ -45,15 +45,23 @@ def replay(
             fail(f"{directory} does not hold {day or 'any day'}; its days are: {days}")
         for segment in segments:
             count, difference = replay_day(journal, segment, rules)
-            if difference:
+            if difference is None:
+                typer.echo(f"{segment.day}: {count} commands replayed, no difference")
+            elif difference.by_another_release and rules is None:
+                typer.echo(
+                    f"{segment.day}: a rule changed after the release that stored this day, so it "
+                    f"cannot be compared from command {count} on. The stored day stands.\n"
+                    f"{_explain(difference)}"
+                )
+            else:
                 typer.echo(f"{segment.day}: command {count} differs\n{_explain(difference)}")
                 raise typer.Exit(CHECK_FAILED)
-            typer.echo(f"{segment.day}: {count} commands replayed, no difference")
 
 
 def _explain(difference: Difference) -> str:
+    where = f" on {difference.marketplace}" if difference.marketplace else ""
     return (
-        f"  at        {toronto(difference.time_us):%H:%M:%S.%f}\n"
+        f"  at        {toronto(difference.time_us):%H:%M:%S.%f}{where}\n"
         f"  command   {_show(difference.command)}\n"
         f"  stored    {_show(difference.stored)}\n"
         f"  replayed  {_show(difference.replayed)}"

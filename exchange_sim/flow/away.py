@@ -1,8 +1,7 @@
 """An away quote that follows the price, until a tester sets one."""
 
-import msgspec
-
 from exchange_sim.flow.desk import Desk
+from exchange_sim.journal.format import decode_state, encode_state
 from exchange_sim.journal.store import Journal
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.model.commands import SetAwayQuote
@@ -18,7 +17,8 @@ class Away:
     def __init__(self, desk: Desk, journal: Journal) -> None:
         self._desk = desk
         self._journal = journal
-        self._held = msgspec.json.decode(journal.get(_KEY) or b"[]", type=set[str])
+        self._held = decode_state(journal.get(_KEY) or b"[]", set[str])
+        self.following = False  # the quote being set now is its own, not a tester's
 
     def hold(self, symbol: str) -> None:
         if symbol not in self._held:
@@ -42,10 +42,14 @@ class Away:
         bid, ask = tick_below(tick_below(centre)), tick_above(tick_above(centre))
         quote = (
             bid if bid > 0 else None,
-            ask if ask <= book.market_state.limits.max_price else None,
+            ask if ask <= self._desk.market.limits.max_price else None,
         )
         if quote != (book.listing.away_bid, book.listing.away_ask):
-            self._desk.scheduler.execute(SetAwayQuote(book.symbol, *quote))
+            self.following = True
+            try:
+                self._desk.scheduler.execute(SetAwayQuote(book.symbol, *quote))
+            finally:
+                self.following = False
 
     def _save(self) -> None:
-        self._journal.put(_KEY, msgspec.json.encode(sorted(self._held)))
+        self._journal.put(_KEY, encode_state(sorted(self._held)))

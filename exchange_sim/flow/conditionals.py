@@ -18,8 +18,8 @@ def answer_conditionals(desk: Desk, book: Book) -> None:
         if mid is None or not reaches(ticket.side, order.price, mid):
             continue
         # One draw for each order, however often it is looked at.
-        name = f"{book.symbol}/{ticket.owner}/{ticket.client_id}"
-        draw = Random(f"{book.market_state.seed}/flow/conditional/{name}")
+        name = f"{book.symbol}/{ticket.owner}/{desk.request_number(order)}"
+        draw = Random(f"{desk.seed}/flow/conditional/{name}")
         if draw.random() < desk.settings.conditional_probability:
             _meet(desk, book, draw, order, mid)
             return

@@ -23,13 +23,30 @@ _BROKER_NUMBERS = (*range(101, 1_000), *range(2, contra.BROKER))
 
 
 class Desk:
-    def __init__(self, settings: FlowSettings, scheduler: Scheduler) -> None:
+    """Trades on one marketplace. `exchange` is the listing exchange's scheduler, if that is another.
+
+    `marketplace` is its name if it is one of several.
+    """
+
+    def __init__(
+        self,
+        settings: FlowSettings,
+        scheduler: Scheduler,
+        marketplace: str | None = None,
+        exchange: Scheduler | None = None,
+    ) -> None:
         self.settings = settings
         self.scheduler = scheduler
+        self.market = scheduler.market
+        self.exchange = exchange or scheduler
+        self.one_of_several = marketplace is not None
+        # What every draw starts from. Each marketplace has draws of its own.
+        self.seed = f"{self.market.seed}/{marketplace}" if exchange else str(self.market.seed)
         self.brokers = list(_BROKER_NUMBERS[:_BROKERS])
         self._taken: set[int] = set()
         # Ids, not orders: a recovery replaces the market's objects.
         self._order_ids: defaultdict[str, list[str]] = defaultdict(list)
+        self._request_numbers: dict[str, int] = {}  # by order id
 
     def avoid_broker(self, broker: int) -> None:
         self._taken.add(broker)
@@ -39,9 +56,19 @@ class Desk:
 
     def find_orders(self) -> None:
         self._order_ids.clear()
-        for symbol, book in self.scheduler.market.books.items():
+        for symbol, book in self.market.books.items():
             orders = book.orders.values()
             self._order_ids[symbol] = sorted(o.id for o in orders if o.ticket.owner == OWNER)
+
+    def request_number(self, order: Order) -> int:
+        """Which of its owner's requests today it was. Unlike a ClOrdID, this repeats every run."""
+        if order.id not in self._request_numbers:
+            client_ids = list(self.market.client_ids(order.ticket.owner).values())
+            self._request_numbers[order.id] = client_ids.index(order)
+        return self._request_numbers[order.id]
+
+    def start_day(self) -> None:
+        self._request_numbers.clear()
 
     def resting(self, book: Book, purpose: Purpose) -> list[Order]:
         orders = book.orders
@@ -51,7 +78,7 @@ class Desk:
 
     def stream(self, book: Book, use: str) -> Random:
         """Draws that depend on nothing but the seed, the symbol, the market time and their use."""
-        return Random(f"{book.market_state.seed}/flow/{book.symbol}/{self.scheduler.now_us}/{use}")
+        return Random(f"{self.seed}/flow/{book.symbol}/{self.scheduler.now_us}/{use}")
 
     def lots(self, book: Book, draw: Random) -> int:
         """An ordinary order's size, in shares."""
@@ -68,7 +95,7 @@ class Desk:
         **terms: Any,
     ) -> Order | None:
         """Nothing is sent that the venue's limits would reject."""
-        day, limits = book.market_state.day, book.market_state.limits
+        day, limits = self.market.day, self.market.limits
         broker = draw.choice(self.brokers)
         if quantity > limits.max_quantity:
             quantity = limits.max_quantity // book.board_lot * book.board_lot
@@ -77,11 +104,18 @@ class Desk:
         if price is not None and not 0 < price <= limits.max_price:
             return None
         ticket = Ticket(
-            OWNER, f"F{day.exec_id}", broker, book.symbol, side, quantity, price,
-            trader=purpose, **terms,
-        )  # fmt: skip
+            owner=OWNER,
+            client_id=f"F{day.exec_id}",
+            broker=broker,
+            symbol=book.symbol,
+            side=side,
+            quantity=quantity,
+            price=price,
+            trader=purpose,
+            **terms,
+        )
         self.scheduler.execute(Enter(ticket))
-        order = book.market_state.find(OWNER, ticket.client_id)
+        order = self.market.find(OWNER, ticket.client_id)
         if order and order.place:
             self._order_ids[book.symbol].append(order.id)
         return order
@@ -92,10 +126,10 @@ class Desk:
             # on the clock's speed.
             self.scheduler.execute(CancelByExchange(order.id, "Background order withdrawn"))
         else:
-            request_id = f"F{book.market_state.day.exec_id}"
+            request_id = f"F{self.market.day.exec_id}"
             self.scheduler.execute(Cancel(OWNER, request_id, order.ticket.client_id))
 
     def has_room(self, book: Book) -> bool:
         """The last tenth of the day's orders is left to clients."""
-        market = book.market_state
+        market = self.market
         return market.day.orders_entered * 10 < market.limits.orders_per_day * 9

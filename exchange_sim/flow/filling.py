@@ -33,7 +33,7 @@ def await_order(desk: Desk, away: Away, book: Book, ticket: Ticket, parts: int) 
     if (
         not book.trading
         or price % tick_size(price)
-        or not 0 < price <= book.market_state.limits.max_price
+        or not 0 < price <= desk.market.limits.max_price
     ):
         return
     if ticket.quantity <= 0 or (book.listing.stage == "extended" and price != last_price(book)):

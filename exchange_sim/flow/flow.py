@@ -11,15 +11,15 @@ from zlib import crc32
 
 import structlog
 
-from exchange_sim.flow import calls, filling, quoting, trading
+from exchange_sim.flow import calls, filling, quoting, trading, underlying
 from exchange_sim.flow.away import Away
 from exchange_sim.flow.conditionals import answer_conditionals
-from exchange_sim.flow.desk import Desk
+from exchange_sim.flow.desk import OWNER, Desk
 from exchange_sim.journal.store import Journal
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model.outcome import Outcome
-from exchange_sim.market.model.rejections import RejectReason
+from exchange_sim.market.model.rejections import Rejection, RejectReason
 from exchange_sim.market.model.ticket import IMMEDIATE, Ticket
 from exchange_sim.scheduler.calendar import SECOND_US
 from exchange_sim.scheduler.scheduler import Scheduler
@@ -33,27 +33,64 @@ _STOCKED_AT_START = 50  # later symbols start with one bid and one ask, to keep 
 _MEND_AFTER_US = SECOND_US
 _QUOTED = ("ordinary", "price_extension")
 _FILLED = ("always_fills", "fills_in_parts")
+_IGNORED = (c.PhaseSlice, c.PublishImbalances, c.CancelEverything, c.Disconnected, c.NoteOtherSale)
 
 
 class Flow:
-    def __init__(self, settings: FlowSettings, scheduler: Scheduler, journal: Journal) -> None:
-        self.desk = Desk(settings, scheduler)
+    """One marketplace's background orders.
+
+    `marketplace` is its name if it is one of several, and `beside` the listing exchange's flow.
+    """
+
+    def __init__(
+        self,
+        settings: FlowSettings,
+        scheduler: Scheduler,
+        journal: Journal,
+        *,
+        marketplace: str | None = None,
+        beside: "Flow | None" = None,
+    ) -> None:
+        exchange = beside.desk.scheduler if beside else None
+        self.desk: Desk = Desk(settings, scheduler, marketplace, exchange)
+        self.kept_out: set[str] = beside.kept_out if beside else set()  # symbols, on every book
         self.paused = False  # from one reset to the next, for scripts that need empty books
         self._settings = settings
         self._scheduler = scheduler
-        self._away = Away(self.desk, journal)
+        self._away: Away = beside._away if beside else Away(self.desk, journal)
+        self._down = False
         self._booked: set[tuple[Job, str]] = set()  # each job waits at most once for a symbol
         self._started = False  # until then the clock is on its way to the start time
         self._acting = False
         scheduler.listeners.append(self._hear)
 
-    def start(self) -> None:
-        """Call this once the scheduler has started or resumed."""
+    def start(self, *, as_a_phase_begins: bool = False, down: bool = False) -> None:
+        """Call this once the scheduler has started or resumed.
+
+        A venue that stopped just as a phase began may not have reached every symbol.
+        """
+        self._down = down
         stocked, self._started = set(self._symbols()), True
         self.desk.find_orders()
-        for symbol in self._symbols():
-            self._run(self._tend if symbol in stocked else self._quote_thinly, symbol)
-            self._plan(symbol)
+        if as_a_phase_begins:
+            self._begin_phase()
+        else:
+            for symbol in self._symbols():
+                self._run(self._tend if symbol in stocked else self._quote_thinly, symbol)
+                self._plan(symbol)
+        if self.desk.exchange is self._scheduler:
+            self._warn_of_mistakes()
+
+    def withdraw_from(self, symbol: str) -> None:
+        """Cancel every background order in a symbol."""
+
+        def withdraw_all(book: Book) -> None:
+            for order in [each for each in book.orders.values() if each.ticket.owner == OWNER]:
+                self._scheduler.execute(c.CancelByExchange(order.id, "Background order withdrawn"))
+
+        self._act(withdraw_all, self._scheduler.market.books[symbol])
+
+    def _warn_of_mistakes(self) -> None:
         books = self._scheduler.market.books
         for symbol in (*self._settings.behaviours, *(self._settings.busy_symbols or ())):
             if symbol not in books:
@@ -61,14 +98,14 @@ class Flow:
             elif self._behaviour(symbol) == "price_extension" and not _has_moc(books[symbol]):
                 log.warning("[flow] cannot extend a symbol that has no MOC", symbol=symbol)
 
-    def screen(self, ticket: Ticket) -> c.Rejection | None:
+    def screen(self, ticket: Ticket) -> Rejection | None:
         """Sees each new FIX order before the market does."""
         behaviour = self._behaviour(ticket.symbol)
         listed = ticket.symbol in self._scheduler.market.books
         if self.paused or behaviour == "ordinary" or not listed:
             return None
         if behaviour == "rejects":
-            return (
+            return Rejection(
                 RejectReason.INJECTED,
                 f"{ticket.symbol} rejects every order: see flow.behaviours",
             )
@@ -83,25 +120,34 @@ class Flow:
     def _hear(self, outcome: Outcome) -> None:
         if self._acting:
             return
-        command, now_us = outcome.command, outcome.time_us
+        command = outcome.command
         if isinstance(command, c.StartDay):
             self._away.release_all()
+            self.desk.start_day()
             if command.fresh:
                 self._booked.clear()
-                self._started = False
+                self._started = self._down = False
         elif isinstance(command, c.BeginPhase):
-            for symbol in self._symbols():
-                # This comes after an imbalance that is due at the same instant.
-                self._scheduler.call_at(now_us, partial(self._run, self._tend, symbol))
-                self._plan(symbol)
+            self._begin_phase()
+        elif isinstance(command, c.SetOutage):
+            self._down = command.down
         elif isinstance(command, c.AddSymbol) and self._started:
             self._scheduler.soon(partial(self._run, self._tend, command.security.symbol))
             self._plan(command.security.symbol)
-        elif not isinstance(command, c.PublishImbalances | c.CancelEverything | c.Disconnected):
+        elif isinstance(command, c.FollowAway):
+            self._answer_soon(command.symbol)
+        elif not isinstance(command, _IGNORED) and not self._away.following:
             if isinstance(command, c.SetAwayQuote):
                 self._away.hold(command.symbol)
             for listing in outcome.listings if self._started else ():
                 self._react(listing.security.symbol)
+
+    def _begin_phase(self) -> None:
+        now_us = self._scheduler.now_us
+        for symbol in self._symbols():
+            # This comes after the phase's slices, and an imbalance that is due at the same instant.
+            self._scheduler.call_at(now_us, partial(self._run, self._tend, symbol))
+            self._plan(symbol)
 
     def _react(self, symbol: str) -> None:
         scheduler, behaviour = self._scheduler, self._behaviour(symbol)
@@ -109,8 +155,13 @@ class Flow:
             scheduler.soon(partial(self._run, self._tend, symbol))
         elif behaviour in _QUOTED:
             self._book(self._tend, symbol, scheduler.now_us + _MEND_AFTER_US)
-            if scheduler.market.books[symbol].conditionals:
-                scheduler.soon(partial(self._run, partial(answer_conditionals, self.desk), symbol))
+            self._answer_soon(symbol)
+
+    def _answer_soon(self, symbol: str) -> None:
+        answers = self._behaviour(symbol) in (*_QUOTED, *_FILLED)
+        if answers and self._scheduler.market.books[symbol].conditionals:
+            job = partial(answer_conditionals, self.desk)
+            self._scheduler.soon(partial(self._run, job, symbol))
 
     def _plan(self, symbol: str) -> None:
         """Book a quoted symbol's next turn, or a filled one's next call."""
@@ -132,7 +183,7 @@ class Flow:
         interval_us = int(interval_s * SECOND_US)
         start_us = now_us - now_us % interval_us
         while True:
-            share = crc32(f"{market.seed}/{symbol}/{start_us}".encode())
+            share = crc32(f"{self.desk.seed}/{symbol}/{start_us}".encode())
             if (at_us := start_us + (interval_us * share >> 32)) > now_us:
                 return at_us
             start_us += interval_us
@@ -141,6 +192,8 @@ class Flow:
         self._plan(book.symbol)
         if book.trading:
             trading.take_turn(self.desk, book)
+        if self.desk.one_of_several and book.continuous:
+            underlying.quote(self.desk, book, self._settings.levels, afresh=True)
         self._tend(book)
 
     def _tend(self, book: Book) -> None:
@@ -153,7 +206,7 @@ class Flow:
         if stage == "extended":
             trading.offer_in_extended_session(desk, book)
         elif stage in ("pre_open", "continuous"):
-            quoting.quote(desk, self._away, book, self._settings.levels)
+            self._quote(book, self._settings.levels)
             if stage == "pre_open":
                 calls.join_opening(desk, book)
             if _has_moc(book) and behaviour == "price_extension":
@@ -164,9 +217,15 @@ class Flow:
 
     def _quote_thinly(self, book: Book) -> None:
         if book.listing.state in ("pre_open", "continuous"):
-            quoting.quote(self.desk, self._away, book, levels=1)
+            self._quote(book, levels=1)
         else:
             self._tend(book)
+
+    def _quote(self, book: Book, levels: int) -> None:
+        if self.desk.one_of_several:
+            underlying.quote(self.desk, book, levels)
+        else:
+            quoting.quote(self.desk, self._away, book, levels)
 
     def _fill(self, book: Book) -> None:
         filling.withdraw_contras(self.desk, book)
@@ -193,11 +252,18 @@ class Flow:
             self._scheduler.call_at(at_us, when_due)
 
     def _run(self, job: Job, symbol: str) -> None:
-        if self.paused:
+        book = self._scheduler.market.books.get(symbol)  # None once it has been removed
+        if book is None or self.paused or symbol in self.kept_out:
             return
+        if not self._down:
+            self._act(job, book)
+        elif job == self._turn:
+            self._plan(symbol)  # its turns go on when the marketplace is restored
+
+    def _act(self, job: Job, book: Book) -> None:
         self._acting = True
         try:
-            job(self._scheduler.market.books[symbol])
+            job(book)
         finally:
             self._acting = False
 
@@ -217,4 +283,4 @@ class Flow:
 
 
 def _has_moc(book: Book) -> bool:
-    return book.listing.security.moc
+    return book.listing.security.moc and book.rulebook.calls

@@ -19,6 +19,10 @@ def quote(desk: Desk, away: Away, book: Book, levels: int) -> None:
         centre = clear  # a client's order is in the way, and quotes never take
         missing = _clear_for(desk, book, quotes, centre, levels)
     away.follow(book, centre)
+    enter_quotes(desk, book, missing)
+
+
+def enter_quotes(desk: Desk, book: Book, missing: list[tuple[Side, int]]) -> None:
     if not missing:
         return
     settings, draw = desk.settings, desk.stream(book, "quote")
@@ -51,8 +55,8 @@ def _clear_for(
     """Withdraw the quotes that do not belong around this centre, and return the gaps."""
     ladders = {side: ticks_behind(side, centre, desk.settings.levels) for side in SIDES}
     quoted = {(order.ticket.side, order.price): order for order in quotes if order.place}
-    for side, price in sorted(key for key in quoted if key[1] not in ladders[key[0]]):
-        if quoted[side, price].place:
+    for side, price in sorted(quoted):
+        if price not in ladders[side] and quoted[side, price].place:
             desk.withdraw(book, quoted[side, price])
     wanted = ((side, price) for side in SIDES for price in ladders[side][:levels])
     return [key for key in wanted if key not in quoted]

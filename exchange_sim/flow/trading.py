@@ -16,7 +16,7 @@ def take_turn(desk: Desk, book: Book) -> None:
             size = desk.lots(book, draw)
             desk.enter(book, draw, "take", OPPOSITE[side], size, last_price(book), duration="ioc")
         return
-    if draw.random() < settings.dark_probability:
+    if draw.random() < settings.dark_probability and not book.rulebook.lit_only:
         _add_dark(desk, book, draw)
     if takes:
         _take(desk, book, draw)

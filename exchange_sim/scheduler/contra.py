@@ -33,11 +33,11 @@ def fill(scheduler: Scheduler, order: Order, quantity: int, broker: int = BROKER
         size = ahead + (min(wanted, order.lots) or order.odd)
         contra = Ticket(
             OWNER,
-            f"C{book.market_state.day.order_number}",
+            f"C{scheduler.market.day.order_number}",
             broker,
             ticket.symbol,
             OPPOSITE[ticket.side],
-            min(size, book.market_state.limits.max_quantity),
+            min(size, scheduler.market.limits.max_quantity),
             price,
             duration="ioc",
         )

@@ -1,6 +1,6 @@
 """The scheduler of a marketplace that has others beside it."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from datetime import date
 
 from exchange_sim.market.marketplaces.consolidated import Consolidated
@@ -8,7 +8,7 @@ from exchange_sim.market.marketplaces.member import Member
 from exchange_sim.market.model.commands import Command
 from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.scheduler.loop import CommandLoop
-from exchange_sim.scheduler.scheduler import Listener, Scheduler
+from exchange_sim.scheduler.scheduler import Hooks, Scheduler
 
 
 class Links:
@@ -28,13 +28,9 @@ class LinkedScheduler(Scheduler):
         member: Member,
         links: Links,
         holidays: Collection[date] = (),
-        *,
-        publish: Listener | None = None,
-        roll_back: Callable[[], None] | None = None,
+        hooks: Hooks | None = None,
     ) -> None:
-        super().__init__(
-            member.market, holidays, publish=publish, roll_back=roll_back, loop=links.loop
-        )
+        super().__init__(member.market, holidays, hooks=hooks, loop=links.loop)
         self._member = member
         self._links = links
         self._consolidated = links.consolidated

@@ -68,8 +68,11 @@ class CommandLoop:
     def call_at_steady(self, steady_us: int, call: Call) -> None:
         heappush(self._steady_calls, _Booked(steady_us, next(self._numbers), call))
 
-    def forget_the_day(self) -> None:
+    def end_the_day(self) -> None:
         """Market time is about to go back. Steady time never does, so its calls stand."""
+        for agenda in self.agendas:
+            while agenda.market.mid_phase:
+                agenda.fire_on_market_time()
         self._market_calls.clear()
         self.soon.clear()
 

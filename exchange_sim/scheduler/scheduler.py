@@ -1,6 +1,7 @@
 """One marketplace's way in: it stamps each command, runs it, and tells every listener."""
 
 from collections.abc import Callable, Collection
+from dataclasses import dataclass
 from datetime import date, time
 
 from exchange_sim.market.market import Market
@@ -13,17 +14,22 @@ from exchange_sim.scheduler.clock import Clock
 from exchange_sim.scheduler.loop import SLICE, Call, ClockBackwardsError, CommandLoop
 from exchange_sim.scheduler.timetable import Appointment
 
-__all__ = ["SLICE", "ClockBackwardsError", "Listener", "Scheduler"]
+__all__ = ["SLICE", "ClockBackwardsError", "Hooks", "Listener", "Scheduler"]
 
 Listener = Callable[[Outcome], None]
 
 
-class Scheduler:
-    """Runs one market's commands. Schedulers that are given the same `loop` share its time.
+@dataclass(frozen=True)
+class Hooks:
+    """How a scheduler's owner keeps its outcomes."""
 
-    `publish` hears of each outcome first. If it or the market fails, `roll_back` undoes the
-    command.
-    """
+    publish: Listener | None = None  # hears first; if it fails, the command is undone
+    roll_back: Callable[[], None] | None = None  # undoes a command that failed halfway
+    before_day: Callable[[], None] | None = None  # the moment at which the rules may change
+
+
+class Scheduler:
+    """Runs one market's commands. Schedulers that are given the same `loop` share its time."""
 
     def __init__(
         self,
@@ -31,16 +37,16 @@ class Scheduler:
         holidays: Collection[date] = (),
         clock: Clock | None = None,
         *,
-        publish: Listener | None = None,
-        roll_back: Callable[[], None] | None = None,
+        hooks: Hooks | None = None,
         loop: CommandLoop | None = None,
     ) -> None:
         self.market = market
         self.holidays = holidays
-        self.publish = publish
-        self.roll_back = roll_back
+        hooks = hooks or Hooks()
+        self.publish, self.roll_back = hooks.publish, hooks.roll_back
+        self._before_day = hooks.before_day
         self.listeners: list[Listener] = []
-        self.loop = loop or CommandLoop(clock or Clock(), survives_errors=roll_back is not None)
+        self.loop = loop or CommandLoop(clock or Clock(), survives_errors=bool(self.roll_back))
         self.clock = self.loop.clock
         self.agenda = Agenda(market, holidays, self.execute)
         self.loop.agendas.append(self.agenda)
@@ -63,7 +69,7 @@ class Scheduler:
 
     def start(self, day: date, at: time, speed: float = 0) -> None:
         """Begin afresh on this day, and go through its timetable up to this time."""
-        self.loop.forget_the_day()
+        self.loop.end_the_day()
         self.loop.set_time(instant(day, time()), self.steady_us, 0)
         self.execute(StartDay(day, fresh=True))
         self.jump_to(instant(day, at))
@@ -72,7 +78,7 @@ class Scheduler:
     def resume(self, now_us: int, steady_us: int, speed: float, last: Appointment | None) -> None:
         """Carry on with a restored market, whose latest appointment was `last`."""
         self.loop.set_time(now_us, steady_us, speed)
-        self.agenda.plan(self.market.day.date, done=last and Appointment(*last))
+        self.agenda.plan(self.market.day.date, done=Appointment(*last) if last else None)
 
     def submit(self, command: Command) -> Outcome:
         """Run a command now, after what is due. A listener must use `soon` to do so.
@@ -88,9 +94,12 @@ class Scheduler:
     def execute(self, command: Command) -> Outcome:
         """Run a command at the time that the market has reached."""
         loop, market = self.loop, self.market
-        if market.mid_phase and type(command) is not StartDay:
+        if market.mid_phase:
             while piece := market.slice_before(command):
                 self.execute(piece)
+        starts_day = type(command) is StartDay
+        if starts_day and self._before_day:
+            self._before_day()
         try:
             outcome = self._apply(command)
         except RejectionError:
@@ -100,8 +109,8 @@ class Scheduler:
                 self.roll_back()
             raise
         loop.work += 1 + len(outcome.events) + len(outcome.orders) + len(outcome.listings)
-        if type(command) is StartDay:
-            self.agenda.plan(command.day)
+        if starts_day:
+            self.agenda.plan(market.day.date)
         self._tell(outcome)
         if loop.soon and not loop.depth:
             loop.run(loop.soon.popleft())

@@ -11,6 +11,7 @@ from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.flow import FlowSettings
 from exchange_sim.settings.marketplaces import MOST_MARKETPLACES, MarketplaceSettings
 from exchange_sim.settings.sessions import SessionSettings as SessionSettings
+from exchange_sim.settings.sessions import check_sessions, name_sessions
 from exchange_sim.settings.values import (
     Day,
     Directory,
@@ -29,6 +30,8 @@ from exchange_sim.settings.values import (
 
 KIB = 1_024
 MIB = 1_024 * KIB
+
+_LARGEST_STORED = 2**64 - 1  # MessagePack's largest integer
 
 
 class SymbolSettings(Table):
@@ -114,9 +117,23 @@ class Limits(Table):
     http_idle_timeout_s: Number = Field(
         default=10.0, gt=0, description="Seconds that an HTTP connection has to send a request"
     )
+    temporary_journal_bytes: Whole = Field(
+        default=1_024 * MIB, ge=MIB, description="The journal's size when there is no `data_dir`"
+    )
     order_history: Whole = Field(
         default=1_000, ge=2, description="Lines in an order's history: the first, and the latest"
     )
+
+    @model_validator(mode="after")
+    def _check_together(self) -> Self:
+        if self.max_quantity * self.max_price > _LARGEST_STORED:
+            most = _LARGEST_STORED // self.max_price
+            text = (
+                f"is too large with a max_price of {format_price(self.max_price)}: the journal "
+                f"could not hold such an order's value. Lower max_price, or use {most} at most"
+            )
+            raise SettingsError(text, ("max_quantity",))
+        return self
 
 
 class VenueSettings(Table):
@@ -172,20 +189,22 @@ class VenueSettings(Table):
     @model_validator(mode="after")
     def _check_together(self) -> Self:
         _refuse_repeats("symbols", "symbol", [symbol.symbol for symbol in self.symbols])
-        _refuse_repeats("sessions", "comp_id", [session.comp_id for session in self.sessions])
+        self.sessions = name_sessions(self.sessions, self.comp_id)
+        check_sessions(self.sessions, self.comp_id)
+        known = [self.comp_id, *(each.comp_id for each in self.marketplaces)]
         for index, session in enumerate(self.sessions):
-            if session.comp_id == self.comp_id:
-                problem = f"{self.comp_id} is the venue's own comp_id; give the client's"
-                raise SettingsError(problem, ("sessions", index, "comp_id"))
+            if session.marketplace_at(self.comp_id) not in known:
+                text = f"{session.marketplace} is not one of {', '.join(known)}"
+                raise SettingsError(text, ("sessions", index, "marketplace"))
         _refuse_repeats("marketplaces", "comp_id", [each.comp_id for each in self.marketplaces])
         for index, marketplace in enumerate(self.marketplaces):
             if marketplace.comp_id == self.comp_id:
-                problem = f"{self.comp_id} is the venue's own comp_id, and is always there"
-                raise SettingsError(problem, ("marketplaces", index, "comp_id"))
+                text = f"{self.comp_id} is the venue's own comp_id, and is always there"
+                raise SettingsError(text, ("marketplaces", index, "comp_id"))
         for index, symbol in enumerate(self.symbols):
             if symbol.prior_close > self.limits.max_price:
-                problem = f"is above limits.max_price, {format_price(self.limits.max_price)}"
-                raise SettingsError(problem, ("symbols", index, "prior_close"))
+                text = f"is above limits.max_price, {format_price(self.limits.max_price)}"
+                raise SettingsError(text, ("symbols", index, "prior_close"))
         if self.fix_port == self.http_port != 0:
             raise SettingsError(f"fix_port and http_port are both {self.fix_port}", ("fix_port",))
         return self

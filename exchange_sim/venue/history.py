@@ -1,40 +1,98 @@
 """Today's events, kept so that the venue can say why something happened."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
+from collections.abc import Iterator
 
-from exchange_sim.market.model.commands import StartDay
-from exchange_sim.market.model.events import CallResult, CancelRejected, Event, Imbalance, Report
+from msgspec.structs import replace
+
+from exchange_sim.market.model import events as e
+from exchange_sim.market.model.commands import Enter, StartDay
 from exchange_sim.market.model.outcome import Outcome
 
 _INDEX_SLICE = 2_000
+_REJECTIONS_KEPT = 1_000
+_MOST_UNSORTED = 10_000  # events that a day's limit on orders does not bound
+
+
+class Imbalances:
+    """One symbol's, oldest first. Most repeat the one before, and those are kept as a time."""
+
+    def __init__(self) -> None:
+        self._figures: list[e.Imbalance] = []
+        self._times_us: list[int] = []
+
+    def append(self, imbalance: e.Imbalance) -> None:
+        self._times_us.append(imbalance.time_us)
+        if self._figures and replace(self._figures[-1], time_us=imbalance.time_us) == imbalance:
+            imbalance = self._figures[-1]
+        self._figures.append(imbalance)
+
+    def __len__(self) -> int:
+        return len(self._figures)
+
+    def __getitem__(self, index: int) -> e.Imbalance:
+        return replace(self._figures[index], time_us=self._times_us[index])
+
+    def __iter__(self) -> Iterator[e.Imbalance]:
+        return map(self.__getitem__, range(len(self)))
 
 
 class History:
-    """Recording only appends. The events are sorted by order and symbol when someone asks."""
+    """Recording an order only appends. Events are sorted by order and symbol when someone asks.
 
-    def __init__(self) -> None:
+    An order keeps its first line and its latest, `most_lines` in all. `left_out` counts the others.
+    """
+
+    def __init__(self, most_lines: int = 1_000) -> None:
+        self._most_lines = most_lines
         self._start_day()
 
     def record(self, outcome: Outcome) -> None:
-        if type(outcome.command) is StartDay:
+        kind = type(outcome.command)
+        if kind is StartDay:
             self._start_day()
-        self._events += outcome.events
+        self._unsorted += outcome.events
+        if kind is not Enter or not outcome.orders:
+            self._unbounded += len(outcome.events)
+            if self._unbounded > _MOST_UNSORTED:
+                self._index(2 * len(outcome.events) + 100)
 
     def index_some(self) -> bool:
         """Bring the look-ups below closer to the present. True once they are up to date."""
-        for event in self._events[self._indexed : self._indexed + _INDEX_SLICE]:
-            if isinstance(event, Report | CancelRejected):
-                self.by_order[event.order_id].append(event)
-            elif isinstance(event, CallResult):
+        return self._index(_INDEX_SLICE)
+
+    def _index(self, most: int) -> bool:
+        for _ in range(min(most, len(self._unsorted))):
+            event = self._unsorted.popleft()
+            if isinstance(event, e.Report | e.CancelRejected):
+                self._add_line(event)
+            elif isinstance(event, e.CallResult):
                 self.calls[event.symbol].append(event)
-            elif isinstance(event, Imbalance):
+            elif isinstance(event, e.Imbalance):
                 self.imbalances[event.symbol].append(event)
-            self._indexed += 1
-        return self._indexed == len(self._events)
+        if not self._unsorted:
+            self._unbounded = 0
+        return not self._unsorted
+
+    def _add_line(self, event: e.Report | e.CancelRejected) -> None:
+        if isinstance(event, e.CancelRejected):
+            self.rejections.append(event)
+        elif isinstance(event.news, e.Rejected):
+            if event.news.status_request is not None:
+                return  # an answer about an order that does not exist
+            self.rejections.append(event)
+        if event.order_id:
+            lines = self.by_order[event.order_id]
+            lines.append(event)
+            if len(lines) > self._most_lines:
+                del lines[1]
+                self.left_out[event.order_id] = self.left_out.get(event.order_id, 0) + 1
 
     def _start_day(self) -> None:
-        self._events: list[Event] = []
-        self._indexed = 0
-        self.by_order: dict[str, list[Report | CancelRejected]] = defaultdict(list)
-        self.calls: dict[str, list[CallResult]] = defaultdict(list)
-        self.imbalances: dict[str, list[Imbalance]] = defaultdict(list)
+        self._unsorted: deque[e.Event] = deque()
+        self._unbounded = 0
+        self.by_order: dict[str, list[e.Report | e.CancelRejected]] = defaultdict(list)
+        self.left_out: dict[str, int] = {}
+        self.rejections: deque[e.Report | e.CancelRejected] = deque(maxlen=_REJECTIONS_KEPT)
+        self.calls: dict[str, list[e.CallResult]] = defaultdict(list)
+        self.imbalances: dict[str, Imbalances] = defaultdict(Imbalances)

@@ -1,25 +1,34 @@
-"""The market's outcomes in the journal. Each day starts a segment with the whole state."""
+"""The markets' outcomes in the journal. Each day starts a segment with the whole state."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
-import msgspec
-
-from exchange_sim.journal.store import Journal, JournalError
-from exchange_sim.market.model.commands import StartDay
+from exchange_sim.journal.format import decode_day, encode_outcome
+from exchange_sim.journal.store import Journal
 from exchange_sim.market.model.outcome import Outcome
 
-encode = msgspec.msgpack.Encoder().encode
-_decode = msgspec.msgpack.Decoder(Outcome).decode
+encode = encode_outcome
 
 
-def outcomes(journal: Journal, segment_id: int | None = None) -> Iterator[Outcome]:
-    """One day's, by default the latest."""
-    try:
-        day = map(_decode, journal.records(segment_id))
-        first = next(day, None)
-        if first is None or type(first.command) is not StartDay:
-            raise JournalError("the journal is damaged: the start of a day is missing")
-        yield first
-        yield from day
-    except msgspec.DecodeError as error:
-        raise JournalError(f"the journal is damaged: a record cannot be read: {error}") from error
+class Record(NamedTuple):
+    """An outcome, and the CompID of its marketplace: None for the listing exchange."""
+
+    marketplace: str | None
+    outcome: Outcome
+
+
+def records(journal: Journal, segment_id: int | None = None) -> Iterator[Record]:
+    """One day's, by default the latest, in the order in which they happened."""
+    for stored in decode_day(journal.records(segment_id)):
+        if isinstance(stored, Outcome):
+            yield Record(None, stored)
+        else:
+            yield Record(stored.marketplace, stored.outcome)
+
+
+def outcomes(
+    journal: Journal, segment_id: int | None = None, marketplace: str | None = None
+) -> Iterator[Outcome]:
+    """One marketplace's share of a day, by default the listing exchange's."""
+    day = records(journal, segment_id)
+    return (record.outcome for record in day if record.marketplace == marketplace)

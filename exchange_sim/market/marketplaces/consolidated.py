@@ -39,7 +39,7 @@ class Consolidated:
 
     def prepare(self, member: Member, command: c.Command) -> c.Command:
         """Returns the command to run, which a marketplace that is down answers with a rejection."""
-        if member is not self.latest:
+        if member is not self.latest and self._gives_ids(member, command):
             day, latest = member.market.day, self.latest.market.day
             day.order_number, day.exec_id = latest.order_number, latest.exec_id
             day.trade_id, day.orders_entered = latest.trade_id, latest.orders_entered
@@ -90,9 +90,15 @@ class Consolidated:
             if book.listing.away_bid or book.listing.away_ask:
                 yield member, c.SetAwayQuote(symbol, book.listing.away_bid, book.listing.away_ask)
 
-    def restored(self, latest: Member) -> None:
-        """The markets have been rebuilt, and `latest` ran the last command."""
-        self.latest = latest
+    def recall(self, member: Member, command: c.Command) -> None:
+        """For recovery: hear each of the day's commands again, and then `refresh`."""
+        if self._gives_ids(member, command):
+            self.latest = member
+        if isinstance(command, c.SetOutage):
+            member.down = command.down
+
+    def refresh(self) -> None:
+        """Show each rebuilt book the others' quotes."""
         for symbol in self.exchange.market.books:
             self._spread(symbol)
         self._to_follow.clear()
@@ -102,6 +108,10 @@ class Consolidated:
         book = self.exchange.market.book(symbol)
         quotes = [_quote_of(member, symbol) for member in self.members if member.protected]
         return _best([*quotes, Quote(book.listing.away_bid, book.listing.away_ask)])
+
+    def _gives_ids(self, member: Member, command: c.Command) -> bool:
+        """Only the listing exchange's new day starts the numbers again."""
+        return member is self.exchange or not isinstance(command, c.StartDay)
 
     def _note_any(self, member: Member, outcome: Outcome) -> None:
         command = outcome.command

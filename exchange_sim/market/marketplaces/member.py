@@ -13,6 +13,7 @@ class Member:
     comp_id: str
     market: Market
     protected: bool = True
+    latency_ms: int = 0
     down: bool = False
 
     def quoting(self, symbol: str) -> Book | None:

@@ -1,0 +1,248 @@
+"""The Order Protection Rule (National Instrument 23-101, part 6), for directed-action orders.
+
+An order that trades past a better protected price, or is booked at or through one, opens an
+`Inquiry`. That notes each displayed order that it passed over. When the sweep window ends, such an
+order counts against the broker only if it is still there, and was displayed before any of the
+broker's orders reached its price. So a refreshed iceberg, or a newcomer, spoils no sweep.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from exchange_sim.market.marketplaces.depth import DepthLevel, best_first, consolidated_depth
+from exchange_sim.market.marketplaces.legs import Leg, Legs
+from exchange_sim.market.marketplaces.member import Member
+from exchange_sim.market.marketplaces.violations import Violation, ViolationKind
+from exchange_sim.market.model import commands as c
+from exchange_sim.market.model.events import CallResult, Filled, Report
+from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.market.model.prices import BUY, OPPOSITE, Side, reaches
+from exchange_sim.market.model.ticket import IMMEDIATE, Ticket
+
+_JUDGED = frozenset((c.Enter, c.Amend, c.ReleaseHeld))
+_DISPLAYED_STEPS = frozenset(("broker_preferred", "broker", "preferred", "time"))
+_LIT_STEPS = _DISPLAYED_STEPS | {"reserve"}
+_EXEMPT_CROSSES = ("basis", "vwap", "nav")
+
+
+class PassedOver(Struct, frozen=True, forbid_unknown_fields=True, gc=False):
+    """A protected order that was displayed at a better price."""
+
+    marketplace: str
+    order_id: str
+    price: int
+    shown: int
+
+
+class Inquiry(Struct, frozen=True, forbid_unknown_fields=True):
+    """A violation as it first appeared, and what is needed to decide it."""
+
+    suspected: Violation
+    passed_over: list[PassedOver]
+    traded: dict[int, int]  # shares, by price
+    exec_id: int
+    legs_from_us: int  # this and the next are on the steady clock
+    due_us: int
+
+
+class Referee:
+    """Hears every marketplace's outcomes. It reads the books, and changes nothing."""
+
+    def __init__(self, members: Sequence[Member], window_us: int) -> None:
+        self._members = {member.comp_id: member for member in members}
+        self._window_us = window_us
+        self._legs = Legs()
+        self._stamps = dict.fromkeys(members, 0)  # each one's last, before the present command
+
+    def watch(self, member: Member, outcome: Outcome) -> list[Inquiry]:
+        """Call this before any other command runs."""
+        stamp_before = self._stamps[member]
+        fills = self.note_legs(member, outcome)
+        if type(outcome.command) not in _JUDGED:
+            return []
+        inquiries: list[Inquiry] = []
+        for order in outcome.orders:
+            booked = order.booked > stamp_before and order.place == "lit" and order.lots > 0
+            traded = fills.get(order.id)
+            if (booked or traded) and _is_answerable(order.ticket):
+                inquiries += self._inquire(member, outcome, order, traded or {}, booked=booked)
+        return inquiries
+
+    def note_legs(self, member: Member, outcome: Outcome) -> dict[str, dict[int, int]]:
+        """Returns the shares that each order took under the rule, by price."""
+        stamp_before, self._stamps[member] = self._stamps[member], outcome.day.stamp
+        fills: dict[str, dict[int, int]] = {}
+        if type(outcome.command) is c.StartDay:
+            self._legs = Legs()
+        if len(outcome.events) < 2 or type(outcome.command) not in _JUDGED:
+            return fills
+        for event in outcome.events:
+            if type(event) is Report and type(fill := event.news) is Filled and _is_subject(fill):
+                traded = fills.setdefault(event.order_id, {})
+                traded[fill.price] = traded.get(fill.price, 0) + fill.quantity
+        for order in outcome.orders:
+            ticket = order.ticket
+            took_or_tried = order.id in fills or (
+                ticket.duration in IMMEDIATE and order.status != "rejected"
+            )
+            if took_or_tried and not (ticket.cross or ticket.dark or ticket.seek_dark):
+                leg = Leg(ticket.price, outcome.steady_us, outcome.day.exec_id, stamp_before)
+                self._legs.add(member.comp_id, ticket, leg)
+        return fills
+
+    def decide(self, inquiry: Inquiry) -> Violation | None:
+        """The violation as things stand now, if there is one."""
+        suspected = inquiry.suspected
+        left = list(self._still_owed(suspected, inquiry.passed_over, inquiry.legs_from_us))
+        if suspected.kind != "trade_through":
+            # The market was locked, whatever came next, unless this was the end of a sweep.
+            return suspected if left or not self._has_later_leg(inquiry) else None
+        if not left:
+            return None
+        levels = _as_levels(left, OPPOSITE[suspected.side])
+        through = (
+            quantity
+            for price, quantity in inquiry.traded.items()
+            if suspected.side * (price - levels[0].price) > 0
+        )
+        return replace(suspected, quantity=sum(through), should_have_sent=levels)
+
+    def _inquire(
+        self,
+        member: Member,
+        outcome: Outcome,
+        order: Order,
+        traded: dict[int, int],
+        *,
+        booked: bool,
+    ) -> Iterator[Inquiry]:
+        ticket, side = order.ticket, order.ticket.side
+        book = member.market.books[ticket.symbol]
+        best = book.elsewhere_ask if side == BUY else book.elsewhere_bid
+        if traded and ticket.cross not in _EXEMPT_CROSSES:
+            worst = max(traded) if side == BUY else min(traded)
+            if ticket.cross or (best is not None and side * (worst - best) > 0):
+                yield from self._open("trade_through", member, outcome, order, worst, traded)
+        if booked and best is not None and order.price and reaches(side, order.price, best):
+            from_a_call = any(isinstance(event, CallResult) for event in outcome.events)
+            if book.continuous and not from_a_call:
+                yield from self._open("lock", member, outcome, order, order.price, {})
+
+    def _open(
+        self,
+        kind: ViolationKind,
+        member: Member,
+        outcome: Outcome,
+        order: Order,
+        price: int,
+        traded: dict[int, int],
+    ) -> Iterator[Inquiry]:
+        ticket, side = order.ticket, order.ticket.side
+        suspected = Violation(
+            kind=kind,
+            time_us=outcome.time_us,
+            symbol=ticket.symbol,
+            marketplace=member.comp_id,
+            session=ticket.owner,
+            broker=ticket.broker,
+            client_id=ticket.client_id,
+            order_id=order.id,
+            side=side,
+            price=price,
+            quantity=sum(traded.values()) or order.lots,
+            depth=[],
+            should_have_sent=[],
+        )
+        # A leg for a slow marketplace was sent that much earlier than it arrived.
+        legs_from_us = outcome.steady_us - self._window_us - member.latency_ms * 1_000
+        displayed = self._displayed(suspected, own_book_too=ticket.cross is not None)
+        passed_over = list(self._still_owed(suspected, displayed, legs_from_us))
+        if not passed_over:
+            return
+        levels = _as_levels(passed_over, OPPOSITE[side])
+        suspected = replace(
+            suspected,
+            kind="cross" if kind == "lock" and levels[0].price != price else kind,
+            depth=self._depth_before(member, outcome, order),
+            should_have_sent=levels,
+        )
+        due_us = outcome.steady_us + self._window_us
+        yield Inquiry(suspected, passed_over, traded, outcome.day.exec_id, legs_from_us, due_us)
+
+    def _displayed(self, suspected: Violation, *, own_book_too: bool) -> Iterator[PassedOver]:
+        """The protected orders at better prices, and for a booked order at its own price too."""
+        side, least_gap = suspected.side, int(suspected.kind == "trade_through")
+        for member in self._members.values():
+            book = member.quoting(suspected.symbol) if member.protected else None
+            if book is None or (member.comp_id == suspected.marketplace and not own_book_too):
+                continue
+            for level in book.lit[OPPOSITE[side]]:
+                if side * (suspected.price - level.price) < least_gap:
+                    break
+                for order in level.orders():
+                    yield PassedOver(member.comp_id, order.id, level.price, order.shown)
+
+    def _still_owed(
+        self, suspected: Violation, passed_over: Iterable[PassedOver], legs_from_us: int
+    ) -> Iterator[PassedOver]:
+        for each in passed_over:
+            book = self._members[each.marketplace].quoting(suspected.symbol)
+            order = book.orders.get(each.order_id) if book and book.continuous else None
+            if order is None or order.price != each.price or not order.shown:
+                continue
+            legs = self._legs_reaching(suspected, each)
+            if not any(x.steady_us >= legs_from_us and x.stamp_before < order.stamp for x in legs):
+                yield replace(each, shown=min(each.shown, order.shown))
+
+    def _has_later_leg(self, inquiry: Inquiry) -> bool:
+        return any(
+            leg.exec_id > inquiry.exec_id
+            for each in inquiry.passed_over
+            for leg in self._legs_reaching(inquiry.suspected, each)
+        )
+
+    def _legs_reaching(self, suspected: Violation, each: PassedOver) -> Iterator[Leg]:
+        return self._legs.reaching(
+            each.marketplace, suspected.symbol, suspected.broker, suspected.side, each.price
+        )
+
+    def _depth_before(self, member: Member, outcome: Outcome, order: Order) -> list[DepthLevel]:
+        """The protected depth, with what the order took put back and its remainder left out."""
+        protected = [each for each in self._members.values() if each.protected]
+        side, here = order.ticket.side, member.comp_id
+        shares: Counter[tuple[str, Side, int]] = Counter()
+        for level in consolidated_depth(protected, order.ticket.symbol):
+            shares[level.marketplace, level.side, level.price] = level.quantity
+        for event in outcome.events if member.protected else ():
+            if isinstance(event, Report) and event.order_id == order.id:
+                fill = event.news
+                if isinstance(fill, Filled) and fill.active and fill.step in _DISPLAYED_STEPS:
+                    shares[here, OPPOSITE[side], fill.price] += fill.quantity
+        if order.place == "lit" and order.price:
+            shares[here, side, order.price] -= order.shown
+        return best_first(DepthLevel(*key, quantity) for key, quantity in (+shares).items())
+
+
+def _is_answerable(ticket: Ticket) -> bool:
+    """The venue's own made-up brokers have owners that start with @."""
+    return ticket.protection == "directed" and not ticket.dark and ticket.owner[0] != "@"
+
+
+def _is_subject(fill: Filled) -> bool:
+    """Calls, odd lots, dark orders and the extended session are outside the rule."""
+    takes_lit = fill.active and fill.step in _LIT_STEPS
+    return fill.session == "continuous" and (takes_lit or fill.step == "cross")
+
+
+def _as_levels(passed_over: list[PassedOver], side: Side) -> list[DepthLevel]:
+    shares: Counter[tuple[str, int]] = Counter()
+    for each in passed_over:
+        shares[each.marketplace, each.price] += each.shown
+    return best_first(
+        DepthLevel(marketplace, side, price, quantity)
+        for (marketplace, price), quantity in shares.items()
+    )
