@@ -19,7 +19,7 @@ from exchange_sim.control.server import PortError, Running, running
 from exchange_sim.journal.store import JournalError
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.load import load_settings
-from exchange_sim.settings.models import VenueSettings
+from exchange_sim.settings.models import SessionSettings, VenueSettings
 from exchange_sim.venue.collector import short_pauses
 from exchange_sim.venue.logs import Level, configure_logs
 
@@ -40,7 +40,7 @@ Config = Annotated[Path | None, option("config", "A configuration file; else the
 Host = Annotated[str | None, option("host", "The address to listen on; else loopback.")]
 FixPort = Annotated[int | None, option("fix-port", "The FIX port (9878); 0 picks a free one.")]
 HttpPort = Annotated[int | None, option("http-port", "The HTTP port (8080); 0 picks a free one.")]
-RulebookName = Annotated[str | None, option("rulebook", "2011, 2019, 2021, 2022, or a file.")]
+RulebookName = Annotated[str | None, option("rulebook", "2011, 2019, 2021, 2022, 2026, or a file.")]
 Seed = Annotated[int | None, option("seed", "The seed of everything that is random.")]
 ReadyFile = Annotated[
     Path | None, option("ready-file", "Write the ports here, as JSON, once listening.")
@@ -127,11 +127,13 @@ def greeting(ready: Running) -> str:
     else:
         kept = f"{settings.data_dir}{', recovered, with its clock' if venue.recovered else ''}"
     pace = "stopped" if not speed else "real time" if speed == 1 else f"{speed:g} times real time"
-    symbols, sessions = list(venue.market.books), list(venue.acceptor.sessions.values())
+    symbols = list(venue.market.books)
+    sessions = [session.settings for session in venue.acceptor.sessions.values()]
+    sessions += venue.acceptor.templates.values()
     lines = [
         f"exchange-sim {__version__}: rulebook {venue.rulebook.name}, seed {settings.seed}",
         f"  FIX      {ready.host}:{ready.fix_port}{' with TLS' if settings.tls else ''}, "
-        f"TargetCompID {settings.comp_id}",
+        f"TargetCompID {', '.join(venue.marketplaces)}",
         f"  Console  {ready.url}/{f'#token={generated}' if generated else ''}",
         *(
             [f"  Token    {generated} (made for this run; set api_token to fix one)"]
@@ -147,10 +149,16 @@ def greeting(ready: Running) -> str:
         *(
             f"    {each.comp_id:<12}{each.fix_version}  broker {each.broker:<4}{each.role}"
             f"{', standard dialect' if each.dialect == 'standard' else ''}"
-            for each in (session.settings for session in sessions[:_SHOWN])
+            f"{_to_whom(each, settings)}"
+            for each in sessions[:_SHOWN]
         ),
     ]
     return "\n".join(lines) + _more([session.comp_id for session in sessions])
+
+
+def _to_whom(session: SessionSettings, settings: VenueSettings) -> str:
+    target = session.target_at(settings.comp_id)
+    return f", to {target}" if settings.marketplaces or target != settings.comp_id else ""
 
 
 def _more(names: list[str]) -> str:

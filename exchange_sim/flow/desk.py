@@ -23,9 +23,9 @@ _BROKER_NUMBERS = (*range(101, 1_000), *range(2, contra.BROKER))
 
 
 class Desk:
-    """Trades on one marketplace. `exchange` is the listing exchange's scheduler, if that is another.
+    """Trades on one marketplace, whose name is `marketplace` if it is one of several.
 
-    `marketplace` is its name if it is one of several.
+    `exchange` is the listing exchange's scheduler, if that is another.
     """
 
     def __init__(

@@ -5,7 +5,13 @@ from datetime import date, time, timedelta
 from random import Random
 from typing import NamedTuple
 
-from exchange_sim.market.model.commands import BeginPhase, Command, Phase, PublishImbalances, StartDay
+from exchange_sim.market.model.commands import (
+    BeginPhase,
+    Command,
+    Phase,
+    PublishImbalances,
+    StartDay,
+)
 from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.scheduler.calendar import SECOND_US, first_trading_day, instant, is_trading_day
 
@@ -25,7 +31,9 @@ def timetable(
     The listing exchange's last one starts the next day, at midnight, for every marketplace.
     """
     tomorrow = day + timedelta(days=1)
-    midnight = [Appointment(instant(tomorrow, time()), StartDay(tomorrow))] if rulebook.calls else []
+    midnight = (
+        [Appointment(instant(tomorrow, time()), StartDay(tomorrow))] if rulebook.calls else []
+    )
     if not is_trading_day(day, holidays):
         return midnight
     times = rulebook.timetable

@@ -124,13 +124,14 @@ def disagreements(stored: Identity, now: Identity, today: date) -> Iterator[str]
         if security.symbol not in configured:
             yield f"it has the symbol {security.symbol}"
     added = {name_in(session) for session in stored.added_sessions}
-    for name, key in stored.sessions.items():
+    for name, terms in stored.sessions.items():
         if name in added and name not in now.sessions:
             continue
         marketplace = stored.session_marketplaces.get(name)
-        if now.sessions.get(name) != key or now.session_marketplaces.get(name) != marketplace:
+        if now.sessions.get(name) != terms or now.session_marketplaces.get(name) != marketplace:
             where = f" on {marketplace}" if marketplace else ""
-            yield f"it has the session {name}, in {key.fix_version} for broker {key.broker}{where}"
+            kind = f"in {terms.fix_version} for broker {terms.broker}"
+            yield f"it has the session {name}, {kind}{where}"
 
 
 def symbol_disagreements(listed: Iterable[Security], now: Identity) -> Iterator[str]:

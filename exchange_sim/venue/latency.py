@@ -19,12 +19,12 @@ from exchange_sim.scheduler.scheduler import Scheduler
 
 _DELAYED_TYPES = frozenset(
     (
-        MsgType.NEW_ORDER_SINGLE,
-        MsgType.ORDER_CANCEL_REQUEST,
-        MsgType.ORDER_CANCEL_REPLACE_REQUEST,
-        MsgType.ORDER_STATUS_REQUEST,
-        MsgType.ORDER_MASS_CANCEL_REQUEST,
-        MsgType.ORDER_MASS_STATUS_REQUEST,
+        MsgType.NewOrderSingle,
+        MsgType.OrderCancelRequest,
+        MsgType.OrderCancelReplaceRequest,
+        MsgType.OrderStatusRequest,
+        MsgType.OrderMassCancelRequest,
+        MsgType.OrderMassStatusRequest,
     )
 )
 # Beyond either of these, the oldest request arrives early.
@@ -73,7 +73,7 @@ class DelayLine:
         self._first = self._bytes = 0
 
     def on_message(self, session: Session, fields: dict[str, str], text: str) -> None:
-        if (self._member.latency_ms or self._queue) and fields[Tag.MSG_TYPE] in _DELAYED_TYPES:
+        if (self._member.latency_ms or self._queue) and fields[Tag.MsgType] in _DELAYED_TYPES:
             self._delay(session, fields, text)
         else:
             self._inbound.on_message(session, fields, text)

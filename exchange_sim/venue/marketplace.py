@@ -47,13 +47,15 @@ class Marketplace:
             Outbound(self.market, last_market=self.comp_id) if beside else Outbound(self.market)
         )
         self.scheduler = self._new_scheduler(shared)
-        self.flow: Flow | None = settings.flow and Flow(
-            settings.flow,
-            self.scheduler,
-            shared.journal,
-            marketplace=self.comp_id if shared.links else None,
-            beside=beside.flow if beside else None,
-        )
+        self.flow: Flow | None = None
+        if settings.flow:
+            self.flow = Flow(
+                settings.flow,
+                self.scheduler,
+                shared.journal,
+                marketplace=self.comp_id if shared.links else None,
+                beside=beside.flow if beside else None,
+            )
         screen = self.flow.screen if self.flow else None
         self.inbound = Inbound(self.scheduler, settings.limits.long_text_bytes, screen)
         serve_market_data(self.scheduler, self.inbound)

@@ -255,6 +255,8 @@ class Venue:
     def _before_day(self) -> None:
         self._rules_log.change_for_next_day(self._rules)
         self._apply_rules(self._rules)
+        for session in self.acceptor.sessions.values():
+            session.rejected_requests.clear()  # ClOrdIDs start afresh
 
     def _apply_rules(self, rules: Rules) -> None:
         for each in self.marketplaces.values():
