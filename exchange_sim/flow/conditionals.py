@@ -17,8 +17,8 @@ def answer_conditionals(desk: Desk, book: Book) -> None:
         ticket = order.ticket
         if mid is None or not reaches(ticket.side, order.price, mid):
             continue
-        # One draw for each order, however often it is looked at.
-        name = f"{book.symbol}/{ticket.owner}/{desk.request_number(order)}"
+        # One draw for each order, however often it is looked at, and whatever its ClOrdID.
+        name = f"{book.symbol}/{ticket.owner}/{order.ordinal}"
         draw = Random(f"{desk.seed}/flow/conditional/{name}")
         if draw.random() < desk.settings.conditional_probability:
             _meet(desk, book, draw, order, mid)

@@ -46,7 +46,6 @@ class Desk:
         self._taken: set[int] = set()
         # Ids, not orders: a recovery replaces the market's objects.
         self._order_ids: defaultdict[str, list[str]] = defaultdict(list)
-        self._request_numbers: dict[str, int] = {}  # by order id
 
     def avoid_broker(self, broker: int) -> None:
         self._taken.add(broker)
@@ -59,16 +58,6 @@ class Desk:
         for symbol, book in self.market.books.items():
             orders = book.orders.values()
             self._order_ids[symbol] = sorted(o.id for o in orders if o.ticket.owner == OWNER)
-
-    def request_number(self, order: Order) -> int:
-        """Which of its owner's requests today it was. Unlike a ClOrdID, this repeats every run."""
-        if order.id not in self._request_numbers:
-            client_ids = list(self.market.client_ids(order.ticket.owner).values())
-            self._request_numbers[order.id] = client_ids.index(order)
-        return self._request_numbers[order.id]
-
-    def start_day(self) -> None:
-        self._request_numbers.clear()
 
     def resting(self, book: Book, purpose: Purpose) -> list[Order]:
         orders = book.orders

@@ -33,7 +33,14 @@ _STOCKED_AT_START = 50  # later symbols start with one bid and one ask, to keep 
 _MEND_AFTER_US = SECOND_US
 _QUOTED = ("ordinary", "price_extension")
 _FILLED = ("always_fills", "fills_in_parts")
-_IGNORED = (c.PhaseSlice, c.PublishImbalances, c.CancelEverything, c.Disconnected, c.NoteOtherSale)
+_IGNORED = (
+    c.PhaseSlice,
+    c.SkipSlice,
+    c.PublishImbalances,
+    c.CancelEverything,
+    c.Disconnected,
+    c.NoteOtherSale,
+)
 
 
 class Flow:
@@ -123,7 +130,6 @@ class Flow:
         command = outcome.command
         if isinstance(command, c.StartDay):
             self._away.release_all()
-            self.desk.start_day()
             if command.fresh:
                 self._booked.clear()
                 self._started = self._down = False

@@ -7,7 +7,7 @@ from datetime import date
 from sortedcontainers import SortedDict
 
 from exchange_sim.market.market import Market
-from exchange_sim.market.model.commands import BeginPhase, Command, StartDay
+from exchange_sim.market.model.commands import BeginPhase, Command, SkipSlice, StartDay
 from exchange_sim.scheduler.timetable import Appointment, timetable
 
 NEVER_US = 2**63
@@ -45,7 +45,12 @@ class Agenda:
     def fire_on_market_time(self) -> None:
         """At one instant, an appointment comes before a timer."""
         if piece := self.market.next_slice():
-            self._execute(piece)
+            try:
+                self._execute(piece)
+            except Exception:
+                if self.market.next_slice() == piece:  # it was undone, and would fail for ever
+                    self._execute(SkipSlice(piece.symbols or ()))
+                raise
         elif self._to_come and self._to_come[0].at_us == self.next_market_us():
             self._keep(self._to_come.popleft().command)
         else:

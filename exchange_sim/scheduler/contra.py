@@ -1,7 +1,6 @@
 """Fill a chosen order the way a market would: with real orders from the other side."""
 
 from exchange_sim.market.book.book import Book
-from exchange_sim.market.book.pegs import working_price
 from exchange_sim.market.model.commands import Enter
 from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.prices import OPPOSITE, round_passive
@@ -49,5 +48,5 @@ def _price_that_reaches(book: Book, order: Order) -> int | None:
     ticket = order.ticket
     if not book.trading or order.place not in ("lit", "dark"):
         return None
-    price = working_price(ticket, ticket.peg, book.nbbo()) if ticket.peg else order.price
+    price = book.working_price(order) if order.place == "dark" else order.price
     return None if price is None else round_passive(ticket.side, price)

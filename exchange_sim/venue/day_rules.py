@@ -4,9 +4,9 @@ A release may correct a bundled rulebook. A day that has begun keeps its rules, 
 start with the next day. Limits may change at any restart.
 """
 
+import dataclasses
 import tomllib
 from collections.abc import Iterator
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -106,7 +106,10 @@ def rules_of(settings: VenueSettings, rulebook: Rulebook) -> Rules:
         limits=OrderLimits(limits.max_quantity, limits.max_price, limits.orders_per_day),
         marketplaces={
             each.comp_id: MarketplaceRules(
-                each.protected, marketplace_rulebook(rulebook, each.broker_preference)
+                protected=each.protected,
+                rulebook=dataclasses.replace(
+                    marketplace_rulebook(rulebook, each.broker_preference), name=each.comp_id
+                ),
             )
             for each in settings.marketplaces
         },
@@ -133,7 +136,7 @@ def own_rules(settings: VenueSettings) -> list[str]:
 
 
 def _by_key(rulebook: Rulebook) -> dict[str, object]:
-    values = asdict(rulebook)
+    values = dataclasses.asdict(rulebook)
     for row in values["moc_entry"].values():
         del row["rule"]  # a citation, which a later release may reword
     for table in ("timetable", "moc_entry"):

@@ -5,6 +5,7 @@ from datetime import date
 from typing import Any, NamedTuple
 
 import msgspec
+import structlog
 
 from exchange_sim.journal.format import decode_state, encode_state
 from exchange_sim.journal.store import Journal, JournalError
@@ -14,6 +15,8 @@ from exchange_sim.market.model.prices import format_price
 from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.settings.models import SessionSettings, SymbolSettings, VenueSettings
 from exchange_sim.venue.day_rules import Rules, differences, own_rules
+
+log = structlog.get_logger()
 
 _KEY = "identity"
 
@@ -138,9 +141,23 @@ def symbol_disagreements(listed: Iterable[Security], now: Identity) -> Iterator[
     """`listed` are the stored day's symbols, with those that were added through the API."""
     configured = {security.symbol: security for security in now.symbols}
     for security in listed:
-        if configured.get(security.symbol, security) != security:
+        wanted = configured.get(security.symbol, security)
+        if wanted == security:
+            continue
+        if _without_later_terms(wanted) == security:
+            log.warning(
+                "a symbol keeps its stored terms; use a new data directory for its board lot, "
+                "currency or circuit breaker to take effect",
+                symbol=security.symbol,
+            )
+        else:
             terms = f"prior close {format_price(security.prior_close)}, moc {security.moc}"
             yield f"it lists {security.symbol} on other terms ({terms})"
+
+
+def _without_later_terms(security: Security) -> Security:
+    """An earlier release passed over these columns, so an unchanged symbol list may now say more."""
+    return msgspec.structs.replace(security, board_lot=None, currency=None, circuit_breaker=False)
 
 
 def marketplace_disagreements(stored: Rules, now: Rules) -> Iterator[str]:

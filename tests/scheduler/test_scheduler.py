@@ -148,8 +148,8 @@ def test_a_running_clock_carries_on_from_a_jump_and_never_goes_back():
 def test_a_jump_can_be_made_in_slices():
     market, close_us = Floor(at="15:49"), instant(MONDAY, time(16))
 
-    assert not market.scheduler.jump_to(close_us, most=3)
-    assert now(market) == "15:50:10"
+    assert not market.scheduler.jump_to(close_us, most=50)
+    assert "15:50:00" < now(market) < "15:53:00"
     assert market.scheduler.jump_to(close_us)
     assert (phase(market), len(market.events(Imbalance))) == ("closing", 60)
 

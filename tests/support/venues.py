@@ -76,8 +76,10 @@ class Handle:
         return self.api("POST", "/api/clock", change)
 
     def log_on(self, comp_id="BROKER7", extra="", next_out=1):
+        """A name such as `ROUTER@ALPHA` logs on to that marketplace."""
         version = self.api("GET", f"/api/sessions/{comp_id}")["fix_version"]
-        client = Trader(self.fix_port, comp_id, fix_version=version, next_out=next_out)
+        comp_id, _, target = comp_id.partition("@")
+        client = Trader(self.fix_port, comp_id, target or "TSXV", version, next_out)
         self._clients.append(client)
         client.logon_reply = client.logon(extra)
         return client
