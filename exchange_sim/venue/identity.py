@@ -156,7 +156,7 @@ def symbol_disagreements(listed: Iterable[Security], now: Identity) -> Iterator[
 
 
 def _without_later_terms(security: Security) -> Security:
-    """An earlier release passed over these columns, so an unchanged symbol list may now say more."""
+    """An earlier release passed over these columns, so an unchanged list may now say more."""
     return msgspec.structs.replace(security, board_lot=None, currency=None, circuit_breaker=False)
 
 

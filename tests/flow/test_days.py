@@ -237,8 +237,8 @@ def test_a_conditional_trades_if_the_contra_firms_up(behaviour, firm_up_probabil
 
 
 def test_a_conditional_from_before_the_open_that_is_large_only_at_its_limit_is_met():
-    day = Day(time(9))
-    order = day.enter("c", BUY, 1_000, "101.00", conditional="conditional")
+    day = Day(time(9), closes={"ABC": "5.80"})
+    order = day.enter("c", BUY, 5_100, "6.00", conditional="conditional")
     assert order.place == "conditional"
 
     day.to(9, 30)

@@ -385,7 +385,7 @@ def test_marketplaces_can_join_a_stored_day_but_not_leave_it(tmp_path):
     assert replays_cleanly(tmp_path)
 
     with (
-        pytest.raises(Exception, match="at odds.*marketplace OMEGA"),
+        pytest.raises(Exception, match=r"at odds.*marketplace OMEGA"),
         three(data_dir=tmp_path, marketplaces=[MARKETPLACES[0], {"comp_id": "OMEGA"}]),
     ):
         pass
