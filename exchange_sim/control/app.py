@@ -14,9 +14,11 @@ from exchange_sim.control.router import add_schemas
 from exchange_sim.control.routes import (
     clock,
     gates,
+    marketplaces,
     messages,
     monitoring,
     orders,
+    rejections,
     sessions,
     symbols,
     trades,
@@ -30,7 +32,18 @@ from exchange_sim.venue.venue import Venue
 _CONSOLE = Path(__file__).parent / "console"
 _ROUTERS = [
     module.router
-    for module in (clock, symbols, orders, trades, sessions, gates, messages, monitoring)
+    for module in (
+        clock,
+        symbols,
+        marketplaces,
+        orders,
+        rejections,
+        trades,
+        sessions,
+        gates,
+        messages,
+        monitoring,
+    )
 ]
 _STATUS = {
     **dict.fromkeys(

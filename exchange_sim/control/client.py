@@ -1,6 +1,7 @@
 """A small client of the control API, for the command line and for scripts."""
 
 import ssl
+from pathlib import Path
 from typing import Any
 
 import httpx
@@ -14,6 +15,19 @@ class ControlError(Exception):
         self.status = status
 
 
+def trusting(ca_file: Path | None) -> ssl.SSLContext | None:
+    """Trust the certificates in a PEM file, if one is given. Raises ControlError."""
+    if ca_file is None:
+        return None
+    try:
+        context = ssl.create_default_context(cafile=ca_file)
+    except OSError as error:
+        text = f"{ca_file} is not a PEM file of certificates ({error.strerror})"
+        raise ControlError(text) from None
+    context.verify_flags = ssl.VERIFY_X509_PARTIAL_CHAIN  # the venue's own certificate will do
+    return context
+
+
 class ControlClient:
     """Calls one venue's control API. `tls` says which certificates an https address may have."""
 
@@ -21,7 +35,7 @@ class ControlClient:
         self,
         url: str,
         token: str | None = None,
-        timeout_s: float = 120,
+        timeout_s: float | None = 120,
         tls: ssl.SSLContext | None = None,
     ) -> None:
         self.url = url

@@ -136,3 +136,8 @@ class OrderForm(Table):
             trader=self.trader or "",
         )
         return with_implied_terms(ticket)
+
+
+def is_background(owner: str) -> bool:
+    """Whether this owner is the venue itself, and neither a FIX client nor the tester."""
+    return owner.startswith("@") and owner != OWNER

@@ -14,6 +14,7 @@ from exchange_sim.control.views import Json
 
 Item = TypeVar("Item")
 Key = TypeVar("Key")
+Described = TypeVar("Described")
 
 Limit = Annotated[int, Query(ge=1, le=1_000, description="The most items in the page")]
 Cursor = Annotated[int | None, Query(ge=0, description="`next` from the page before")]
@@ -40,6 +41,16 @@ async def page(
         step = min(2 * step, 40 * _STEP)
         await asyncio.sleep(0)
     return found, None
+
+
+async def described(
+    items: Iterable[Item], describe: Callable[[Item], Described]
+) -> list[Described]:
+    found: list[Described] = []
+    for step in in_steps(items):
+        found += map(describe, step)
+        await asyncio.sleep(0)
+    return found
 
 
 def in_steps(items: Iterable[Item]) -> Iterator[list[Item]]:

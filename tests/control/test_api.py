@@ -7,6 +7,7 @@ import pytest
 
 from exchange_sim import resources
 from exchange_sim.control.routes import monitoring
+from tests.control.calls import place, refused
 from tests.support.venues import pick, venue_in_thread
 
 
@@ -14,16 +15,6 @@ from tests.support.venues import pick, venue_in_thread
 def venue():
     with venue_in_thread() as venue:
         yield venue
-
-
-def place(venue, side, quantity, price=None, broker=3, **terms):
-    order = {"broker": broker, "symbol": "ABC", "side": side, "quantity": quantity, "price": price}
-    return venue.api("POST", "/api/orders", order | terms)
-
-
-def refusal(venue, method, path, body=None):
-    response = venue.http.request(method, path, json=body)
-    return response.status_code, response.json()["detail"]
 
 
 def test_status_and_health(venue):
@@ -91,7 +82,7 @@ def test_bad_calls_say_why_and_change_nothing(venue):
     ]
 
     for method, path, body, status, words in calls:
-        got_status, detail = refusal(venue, method, path, body)
+        got_status, detail = refused(venue, method, path, body)
         assert (got_status, words in detail) == (status, True), (path, body, detail)
     assert venue.api("GET", "/api/status")["time"] == "10:00:00"
 
@@ -124,13 +115,13 @@ def test_an_orders_history_gives_the_step_and_the_rule(venue):
     moc_id = client.order("m", 1, 100, extra="40=5")[-1]["37"]
     client.cancel("c", "m")
 
-    filled, refused = (venue.api("GET", f"/api/orders/{each}") for each in (order_id, moc_id))
+    filled, locked_in = (venue.api("GET", f"/api/orders/{each}") for each in (order_id, moc_id))
 
     assert [(line["event"], line.get("step")) for line in filled["history"]] == [
         ("accepted", None),
         ("fill", "broker"),
     ]
-    assert refused["history"][-1]["why"] == (
+    assert locked_in["history"][-1]["why"] == (
         "MOC orders cannot be cancelled after 15:50:00 (rule C.2.55(2)(c))"
     )
 
@@ -152,7 +143,7 @@ def test_a_broker_is_bound_by_the_rules_and_trading_services_are_not(venue):
     order_id = place(venue, "buy", 100, duration="close")["order_id"]
     venue.clock(to="15:51")
 
-    status, detail = refusal(venue, "POST", f"/api/orders/{order_id}/cancel")
+    status, detail = refused(venue, "POST", f"/api/orders/{order_id}/cancel")
 
     assert (status, "cannot be cancelled" in detail) == (409, True)
     assert venue.api("DELETE", f"/api/orders/{order_id}")["status"] == "cancelled"

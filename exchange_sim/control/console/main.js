@@ -10,15 +10,17 @@ import { currentRoute } from "./lib/route.js";
 import { takeTokenFromAddress } from "./lib/token.js";
 import { logView } from "./log/view.js";
 import { marketView } from "./market/view.js";
+import { marketplacesView } from "./marketplaces/view.js";
 import { ordersView } from "./orders/view.js";
 import { scoresView } from "./scores/view.js";
 import { sessionsView } from "./sessions/view.js";
 
-// A view is { title, element, open(params), refresh(status, urgent) }. Each is built once and
-// hidden when left, so that what was typed into it stays.
+// A view is { title, element, open(params), refresh(status, urgent), offered(status) }. Each is
+// built once and hidden when left, so that what was typed into it stays.
 const views = new Map([
   ["market", marketView()],
   ["orders", ordersView()],
+  ["marketplaces", marketplacesView()],
   ["sessions", sessionsView()],
   ["log", logView()],
   ["scores", scoresView()],
@@ -26,24 +28,31 @@ const views = new Map([
 ]);
 const showClock = clockBar(document.getElementById("clock"));
 let visible;
+let status = null;
+
+function showTabs() {
+  const offered = ([, view]) => view === visible || !view.offered || (status && view.offered(status));
+  const tab = ([key, view]) =>
+    h("a", { href: `#${key}`, "data-key": key, "aria-current": view === visible && "page" }, view.title);
+  show(document.getElementById("views"), [...views].filter(offered).map(tab));
+}
 
 function openView() {
   takeTokenFromAddress();
   const { name, params } = currentRoute();
   visible = views.get(name) ?? views.get("market");
   for (const view of views.values()) view.element.hidden = view !== visible;
-  const tabs = [...views].map(([key, view]) =>
-    h("a", { href: `#${key}`, "aria-current": view === visible && "page" }, view.title),
-  );
-  show(document.getElementById("views"), tabs);
+  showTabs();
   document.title = `${visible.title} · exchange-sim`;
   visible.open?.(params);
   refreshNow();
 }
 
 async function refresh(urgent) {
-  const status = await get("/api/status");
+  const wasJumping = Boolean(status?.jump);
+  status = await get("/api/status");
   showClock(status);
+  showTabs();
   const about = [
     status.comp_id,
     `Rulebook ${status.rulebook}`,
@@ -52,7 +61,11 @@ async function refresh(urgent) {
     `v${status.version}`,
   ];
   show(document.getElementById("venue"), about.map((text) => h("span", {}, text)));
-  await visible.refresh(status, urgent);
+  // During a jump only the clock is kept fresh: a view would be out of date as it arrived.
+  const [main, jumping] = [document.querySelector("main"), status.jump !== null];
+  main.inert = jumping;
+  if (!jumping) await visible.refresh(status, urgent || wasJumping);
+  return jumping;
 }
 
 document.querySelector("main").append(...[...views.values()].map((view) => view.element));

@@ -12,7 +12,7 @@ from exchange_sim.control.access import TheVenue
 from exchange_sim.control.describe.values import moment, time_of_day
 from exchange_sim.control.moments import parse_moment
 from exchange_sim.control.router import ShapeRouter
-from exchange_sim.control.shapes.venue import FullStatus, Health, PhaseStart
+from exchange_sim.control.shapes.venue import FullStatus, Health, Jump, PhaseStart
 from exchange_sim.market.model.commands import BeginPhase, Phase
 from exchange_sim.scheduler.calendar import (
     SECOND_US,
@@ -22,6 +22,8 @@ from exchange_sim.scheduler.calendar import (
 from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.scheduler.timetable import timetable
 from exchange_sim.settings.values import Number, Table
+from exchange_sim.venue.timekeeper import JumpEndedError
+from exchange_sim.venue.venue import Venue
 
 router = ShapeRouter(tag="venue")
 
@@ -82,23 +84,35 @@ async def status(venue: TheVenue) -> FullStatus:
             PhaseStart(phase=phase, time=time_of_day(at_us))
             for phase, at_us in scheduler.phases_today()
         ],
+        marketplaces=list(venue.marketplaces),
+        jump=_jump(venue),
     )
 
 
 @router.post("/api/clock")
 async def move_clock(venue: TheVenue, change: ClockChange) -> FullStatus:
-    """Everything due on the way happens in order. Going back is a 409."""
+    """Everything due on the way happens in order. Going back is a 409.
+
+    It ends a jump that is under way, whose caller gets a 409.
+    """
     scheduler = venue.scheduler
-    async with venue.timekeeper.lock:
+    if venue.timekeeper.jump:
+        _checked_target(scheduler, change)  # a call with a bad value must not end it
+    async with venue.timekeeper.taking_over("a later call moved or set the clock"):
         scheduler.catch_up()
-        target_us = _target(scheduler, change)
+        target_us = _checked_target(scheduler, change)
         if target_us is None:
             venue.timekeeper.set_speed(change.speed or 0)
-        elif target_us - scheduler.now_us > _LONGEST_JUMP_DAYS * 86_400 * SECOND_US:
-            raise HTTPException(422, f"One jump can be {_LONGEST_JUMP_DAYS} days at most")
         else:
-            await venue.timekeeper.jump_to(target_us, change.speed)
+            await _jump_to(venue, target_us, change.speed)
     return await status(venue)
+
+
+@router.delete("/api/clock/jump")
+async def cancel_jump(venue: TheVenue) -> FullStatus:
+    """End a jump where it is, if one is under way. The clock goes on at its earlier speed."""
+    async with venue.timekeeper.taking_over("the operator cancelled it"):
+        return await status(venue)
 
 
 @router.post("/api/reset")
@@ -116,6 +130,30 @@ async def download_dictionary(fix_version: Literal["FIX.4.2", "FIX.4.4"]) -> Fil
     """The venue's data dictionary, in QuickFIX's format."""
     path = resources.dictionary_path(fix_version)
     return FileResponse(path, media_type="application/xml", filename=path.name)
+
+
+async def _jump_to(venue: Venue, target_us: int, then_speed: float | None) -> None:
+    try:
+        await venue.timekeeper.jump_to(target_us, then_speed)
+    except JumpEndedError as error:
+        reached = toronto(venue.scheduler.now_us)
+        text = f"The jump was ended at {reached:%Y-%m-%d %H:%M:%S}: {error}"
+        raise HTTPException(503 if venue.stopping.is_set() else 409, text) from None
+
+
+def _jump(venue: Venue) -> Jump | None:
+    jump = venue.timekeeper.jump
+    if jump is None:
+        return None
+    done_us = venue.scheduler.now_us - jump.from_us
+    return Jump(to=moment(jump.to_us), progress=done_us / max(jump.to_us - jump.from_us, 1))
+
+
+def _checked_target(scheduler: Scheduler, change: ClockChange) -> int | None:
+    target_us = _target(scheduler, change)
+    if target_us and target_us - scheduler.now_us > _LONGEST_JUMP_DAYS * 86_400 * SECOND_US:
+        raise HTTPException(422, f"One jump can be {_LONGEST_JUMP_DAYS} days at most")
+    return target_us
 
 
 def _target(scheduler: Scheduler, change: ClockChange) -> int | None:

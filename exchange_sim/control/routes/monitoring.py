@@ -12,13 +12,14 @@ from prometheus_client import CollectorRegistry, ProcessCollector, generate_late
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
 
-from exchange_sim.control.access import TheVenue
+from exchange_sim.control.access import MarketplaceName, TheVenue
 from exchange_sim.control.describe.stream import describe_event
 from exchange_sim.control.router import Answer, ShapeRouter
 from exchange_sim.control.shapes.base import as_json
 from exchange_sim.control.shapes.stream import StreamedLoss, StreamEvent
 from exchange_sim.market.model.events import Event
 from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.venue.venue import Venue
 
 router = ShapeRouter(tag="monitoring")
@@ -30,9 +31,11 @@ _KEEP_ALIVE_S = 10
 
 
 @router.get("/api/events", response_class=StreamingResponse)
-async def stream_events(venue: TheVenue) -> StreamingResponse:
+async def stream_events(venue: TheVenue, marketplace: MarketplaceName = None) -> StreamingResponse:
     """Server-sent events from now on. A slow reader gets `lost` for those that it missed."""
-    return StreamingResponse(_events(venue), media_type="text/event-stream")
+    return StreamingResponse(
+        _events(venue, venue.marketplace(marketplace).scheduler), media_type="text/event-stream"
+    )
 
 
 router.answers.append(Answer("GET", "/api/events", "200", StreamEvent, "text/event-stream"))
@@ -47,7 +50,7 @@ async def metrics(venue: TheVenue) -> Response:
     return Response(generate_latest(registry), media_type="text/plain; version=0.0.4")
 
 
-async def _events(venue: Venue) -> AsyncIterator[str]:
+async def _events(venue: Venue, scheduler: Scheduler) -> AsyncIterator[str]:
     waiting: deque[tuple[int, list[Event]]] = deque()
     lost, quiet_s = 0, 0.0
 
@@ -58,7 +61,7 @@ async def _events(venue: Venue) -> AsyncIterator[str]:
         elif outcome.events:
             waiting.append((outcome.time_us, outcome.events))
 
-    venue.scheduler.listeners.append(note)
+    scheduler.listeners.append(note)
     try:
         yield ": connected\n\n"
         while not venue.stopping.is_set():
@@ -81,7 +84,7 @@ async def _events(venue: Venue) -> AsyncIterator[str]:
             await asyncio.sleep(_STREAM_PAUSE_S)
     finally:
         with suppress(ValueError):
-            venue.scheduler.listeners.remove(note)
+            scheduler.listeners.remove(note)
 
 
 class _VenueCollector(Collector):

@@ -6,10 +6,14 @@ from fastapi import Depends, HTTPException
 from pydantic import Field
 
 from exchange_sim.control.access import TheVenue, session_of
-from exchange_sim.control.describe.sessions import describe_logon_failure, describe_session
+from exchange_sim.control.describe.sessions import (
+    describe_logon_failure,
+    describe_session,
+    describe_settings,
+)
 from exchange_sim.control.dialects import check_dialect, offered_dialects
 from exchange_sim.control.router import ShapeRouter
-from exchange_sim.control.shapes.sessions import Session, SessionList
+from exchange_sim.control.shapes.sessions import Session, SessionList, SessionTerms
 from exchange_sim.fix.framing import MAX_SEQUENCE_NUMBER
 from exchange_sim.gateway.session.fault_terms import FaultTerms as FaultTerms
 from exchange_sim.settings import passwords
@@ -39,25 +43,26 @@ class SequenceNumbers(Table):
 @router.get("")
 async def list_sessions(venue: TheVenue) -> SessionList:
     """Every session, and the latest logons that failed, newest first."""
-    acceptor = venue.acceptor
+    acceptor, comp_id = venue.acceptor, venue.settings.comp_id
     return SessionList(
-        sessions=[
-            describe_session(session, venue.settings.comp_id)
-            for session in acceptor.sessions.values()
-        ],
+        sessions=[describe_session(session, comp_id) for session in acceptor.sessions.values()],
         logon_failures=[describe_logon_failure(each) for each in reversed(acceptor.logon_failures)],
+        templates=[describe_settings(each, comp_id) for each in acceptor.templates.values()],
         dialects=offered_dialects(venue),
     )
 
 
 @router.post("", status_code=201, dependencies=[Depends(check_dialect)])
-async def add_session(venue: TheVenue, settings: SessionSettings) -> Session:
-    """Let one more client log on."""
+async def add_session(venue: TheVenue, settings: SessionSettings) -> SessionTerms:
+    """Let one more client log on, or add a template. A session's answer has its state too."""
     if settings.made_from:
         raise HTTPException(422, "made_from: only the venue sets it")
     if settings.password:  # slow on purpose, and then remembered
         await asyncio.to_thread(passwords.digest, settings.password)
     try:
+        if settings.is_template:
+            venue.add_template(settings)
+            return describe_settings(settings, venue.settings.comp_id)
         return describe_session(venue.add_session(settings), venue.settings.comp_id)
     except ValueError as error:
         raise HTTPException(409, str(error)) from None
@@ -68,6 +73,14 @@ async def get_session(venue: TheVenue, name: str) -> Session:
     """One session."""
     venue.flush()
     return describe_session(session_of(venue, name), venue.settings.comp_id)
+
+
+@router.delete("/{name}")
+async def remove_session(venue: TheVenue, name: str) -> SessionTerms:
+    """Remove a session or template that was added while running, and is not in use."""
+    settings = venue.acceptor.templates.get(name) or session_of(venue, name).settings
+    venue.remove_session(name)
+    return describe_settings(settings, venue.settings.comp_id)
 
 
 @router.post("/{name}/logout")

@@ -7,7 +7,8 @@ from typing import Annotated
 from fastapi import Query
 from pydantic import Field
 
-from exchange_sim.control.access import TheVenue, indexed_history
+from exchange_sim.control import paging
+from exchange_sim.control.access import MarketplaceName, TheVenue, indexed_history
 from exchange_sim.control.describe.orders import describe_order
 from exchange_sim.control.describe.symbols import describe_call, describe_imbalance, describe_symbol
 from exchange_sim.control.describe.values import dollars
@@ -22,6 +23,7 @@ from exchange_sim.control.shapes.symbols import (
     Reserve,
     Symbol,
     SymbolList,
+    SymbolSummary,
 )
 from exchange_sim.market.auctions.closing_interest import closing_call
 from exchange_sim.market.auctions.opening import opening_call
@@ -70,14 +72,18 @@ class HaltAllTerms(HaltTerms):
 
 @router.get("/symbols")
 async def list_symbols(
-    venue: TheVenue, contains: str = "", limit: Annotated[int | None, Query(ge=1)] = None
+    venue: TheVenue,
+    contains: str = "",
+    limit: Annotated[int | None, Query(ge=1)] = None,
+    marketplace: MarketplaceName = None,
 ) -> SymbolList:
     """Symbols, without their depth. A search ignores case, and puts the shortest first."""
-    names = [name for name in venue.market.books if contains.upper() in name.upper()]
+    books = venue.marketplace(marketplace).market.books
+    names = [name for name in books if contains.upper() in name.upper()]
     if contains:
         names.sort(key=len)
-    books = (venue.market.books[name] for name in names[:limit])
-    return SymbolList(symbols=[describe_symbol(book) for book in books], total=len(names))
+    symbols = await paging.described([books[name] for name in names[:limit]], describe_symbol)
+    return SymbolList(symbols=symbols, total=len(names))
 
 
 @router.post("/symbols", status_code=201)
@@ -88,17 +94,29 @@ async def add_symbol(venue: TheVenue, symbol: SymbolSettings) -> Symbol:
 
 
 @router.get("/symbols/{symbol}")
-async def get_symbol(venue: TheVenue, symbol: str, depth: Depth = 1_000) -> Symbol:
+async def get_symbol(
+    venue: TheVenue, symbol: str, depth: Depth = 1_000, marketplace: MarketplaceName = None
+) -> Symbol:
     """The symbol's state and its displayed board lots, best price first."""
-    book = venue.market.book(symbol)
+    book = venue.marketplace(marketplace).market.book(symbol)
     bids, asks = _levels(book, BUY, depth), _levels(book, SELL, depth)
     return widen(describe_symbol(book), Symbol, bids=bids, asks=asks)
 
 
+@router.delete("/symbols/{symbol}")
+async def remove_symbol(venue: TheVenue, symbol: str) -> SymbolSummary:
+    """Delist a symbol that was added while running, has no open order and has not traded today."""
+    summary = describe_symbol(venue.market.book(symbol))
+    venue.remove_symbol(symbol)
+    return summary
+
+
 @router.get("/symbols/{symbol}/hidden")
-async def hidden_books(venue: TheVenue, symbol: str, depth: Depth = 100) -> HiddenBooks:
+async def hidden_books(
+    venue: TheVenue, symbol: str, depth: Depth = 100, marketplace: MarketplaceName = None
+) -> HiddenBooks:
     """The operator's view: what no client is shown."""
-    book = venue.market.book(symbol)
+    book = venue.marketplace(marketplace).market.book(symbol)
 
     def first(orders: Iterable[Order]) -> list[FullOrder]:
         return [describe_order(order) for order in islice(orders, depth)]
@@ -121,10 +139,11 @@ async def hidden_books(venue: TheVenue, symbol: str, depth: Depth = 100) -> Hidd
 
 
 @router.get("/symbols/{symbol}/calls")
-async def calls(venue: TheVenue, symbol: str) -> CallList:
+async def calls(venue: TheVenue, symbol: str, marketplace: MarketplaceName = None) -> CallList:
     """Today's calls, with the volume at each price and the tie-break; and the next as it stands."""
-    history = await indexed_history(venue)
-    book = venue.market.book(symbol)
+    place = venue.marketplace(marketplace)
+    history = await indexed_history(place)
+    book = place.market.book(symbol)
     coming = _coming_call(book, venue.scheduler.now_us)
     return CallList(
         calls=[describe_call(call) for call in history.calls.get(symbol, ())],
@@ -133,10 +152,13 @@ async def calls(venue: TheVenue, symbol: str) -> CallList:
 
 
 @router.get("/symbols/{symbol}/imbalances")
-async def imbalances(venue: TheVenue, symbol: str) -> ImbalanceList:
+async def imbalances(
+    venue: TheVenue, symbol: str, marketplace: MarketplaceName = None
+) -> ImbalanceList:
     """Today's MOC imbalances, oldest first."""
-    venue.market.book(symbol)
-    history = await indexed_history(venue)
+    place = venue.marketplace(marketplace)
+    place.market.book(symbol)
+    history = await indexed_history(place)
     return ImbalanceList([describe_imbalance(each) for each in history.imbalances.get(symbol, ())])
 
 
@@ -189,13 +211,19 @@ def _levels(book: Book, side: Side, depth: int) -> list[Level]:
 
 def _coming_call(book: Book, now_us: int) -> CallResult | None:
     listing = book.listing
-    if listing.stage in ("closed", "extended"):
+    if listing.stage in ("closed", "extended") or not book.rulebook.calls:
         return None
     opening = not book.trading and listing.stage != "price_extension"
     if not opening and not listing.security.moc:
         return None
     call = opening_call(book) if opening else closing_call(book)
     return CallResult(
-        book.symbol, now_us, "opening" if opening else "closing",
-        call.price, call.volume, call.decided_by, "If the call were held now", call.table,
-    )  # fmt: skip
+        symbol=book.symbol,
+        time_us=now_us,
+        call="opening" if opening else "closing",
+        price=call.price,
+        volume=call.volume,
+        decided_by=call.decided_by,
+        text="If the call were held now",
+        table=call.table,
+    )

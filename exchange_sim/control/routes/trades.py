@@ -7,7 +7,12 @@ from fastapi import Depends, Path
 from fastapi.responses import StreamingResponse
 
 from exchange_sim.control import paging, views
-from exchange_sim.control.access import TheVenue
+from exchange_sim.control.access import (
+    AnyMarketplace,
+    MarketplaceName,
+    TheVenue,
+    marketplace_with_trade,
+)
 from exchange_sim.control.describe.orders import describe_score, describe_trade
 from exchange_sim.control.router import CsvResponse, ShapeRouter
 from exchange_sim.control.shapes.orders import FullTrade, TradePage, TraderList, TraderScore
@@ -48,32 +53,44 @@ Wanted = Annotated[Callable[[Trade], bool], Depends(_filter)]
 
 @router.get("/trades")
 async def list_trades(
-    venue: TheVenue, wanted: Wanted, cursor: paging.Cursor = None, limit: paging.Limit = 100
+    venue: TheVenue,
+    wanted: Wanted,
+    cursor: paging.Cursor = None,
+    limit: paging.Limit = 100,
+    marketplace: MarketplaceName = None,
 ) -> TradePage:
     """Newest first. Brokers are as published, so an anonymous one is 1."""
-    trades, cursor = await paging.page(venue.market.trades, wanted, cursor, limit)
+    trades, cursor = await paging.page(
+        venue.marketplace(marketplace).market.trades, wanted, cursor, limit
+    )
     return TradePage(trades=[describe_trade(trade) for trade in trades], next=cursor)
 
 
 @router.get("/trades.csv", response_class=CsvResponse)
-async def export_trades(venue: TheVenue, wanted: Wanted) -> StreamingResponse:
+async def export_trades(
+    venue: TheVenue, wanted: Wanted, marketplace: MarketplaceName = None
+) -> StreamingResponse:
     """Oldest first."""
-    steps = paging.in_steps(list(venue.market.trades.values()))
+    steps = paging.in_steps(list(venue.marketplace(marketplace).market.trades.values()))
     return paging.as_csv("trades", _COLUMNS, (map(views.trade, filter(wanted, s)) for s in steps))
 
 
 @router.post("/trades/{trade_id}/bust")
-async def bust(venue: TheVenue, trade_id: int) -> FullTrade:
+async def bust(venue: TheVenue, trade_id: int, marketplace: AnyMarketplace = None) -> FullTrade:
     """Undo a trade. Its volume does not return to the book."""
-    venue.submit(Bust(trade_id))
-    return describe_trade(venue.market.trades[trade_id])
+    place = marketplace_with_trade(venue, trade_id, marketplace)
+    venue.submit(Bust(trade_id), place.comp_id)
+    return describe_trade(place.market.trades[trade_id])
 
 
 @router.post("/trades/{trade_id}/correct")
-async def correct(venue: TheVenue, trade_id: int, correction: Correction) -> FullTrade:
+async def correct(
+    venue: TheVenue, trade_id: int, correction: Correction, marketplace: AnyMarketplace = None
+) -> FullTrade:
     """Change a trade's price, or lower its quantity."""
-    venue.submit(Correct(trade_id, correction.price, correction.quantity))
-    return describe_trade(venue.market.trades[trade_id])
+    place = marketplace_with_trade(venue, trade_id, marketplace)
+    venue.submit(Correct(trade_id, correction.price, correction.quantity), place.comp_id)
+    return describe_trade(place.market.trades[trade_id])
 
 
 @router.get("/traders")

@@ -94,16 +94,55 @@ class OrderEvent(Shape, frozen=True):
     invitation: str | UnsetType = UNSET
 
 
-class OrderWithHistory(FullOrder, frozen=True):
-    """An order, and what happened to it today, oldest first."""
+class Rejection(Shape, frozen=True):
+    """A request that was refused. `answer` is the MsgType of the refusal, if one was sent.
+
+    The market's refusals have a market `time`, and a FIX session's have a `wall_time`.
+    """
+
+    time: dt.time | None
+    wall_time: dt.datetime | None
+    session: str
+    broker: int | None
+    client_id: str
+    symbol: str | None
+    order_id: str | None
+    request: str
+    answer: str | None
+    reason: int | None
+    why: str
+
+
+class RejectionList(Shape, frozen=True):
+    """Refusals, newest first. Those `by_session` never reached the market."""
+
+    by_session: list[Rejection]
+    by_market: list[Rejection]
+
+
+class ListedOrder(FullOrder, frozen=True):
+    """An order, with where and when it was entered. One from an earlier day has no `time`."""
+
+    marketplace: str
+    time: dt.time | None
+
+
+class OrderWithHistory(ListedOrder, frozen=True):
+    """An order, and what happened to it today, oldest first.
+
+    `left_out` counts the lines that a very long history has lost after its first.
+    `session_rejects` are the requests about it that never reached the market.
+    """
 
     history: list[OrderEvent]
+    left_out: int
+    session_rejects: list[Rejection]
 
 
 class OrderPage(Shape, frozen=True):
     """Orders, newest first. `next` is the cursor of the following page."""
 
-    orders: list[FullOrder]
+    orders: list[ListedOrder]
     next: int | None
 
 

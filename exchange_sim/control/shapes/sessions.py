@@ -73,6 +73,7 @@ class SessionList(Shape, frozen=True):
 
     sessions: list[Session]
     logon_failures: list[LogonFailure]
+    templates: list[SessionTerms]
     dialects: list[str]
 
 

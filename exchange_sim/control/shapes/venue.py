@@ -32,8 +32,15 @@ class PhaseStart(Shape, frozen=True):
     time: dt.time
 
 
+class Jump(Shape, frozen=True):
+    """A jump of the clock that is under way. `progress` is its share of the way, from 0 to 1."""
+
+    to: str
+    progress: float
+
+
 class FullStatus(Status, frozen=True):
-    """The status, with today's timetable and how to connect."""
+    """The status, with today's timetable and how to connect. `tls` is about the FIX port."""
 
     datetime: str
     fix_port: int
@@ -41,3 +48,5 @@ class FullStatus(Status, frozen=True):
     persistent: bool
     version: str
     timetable: list[PhaseStart]
+    marketplaces: list[str]
+    jump: Jump | None

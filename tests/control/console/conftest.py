@@ -33,7 +33,7 @@ class Console:
         return self
 
     def view(self, name):
-        self.page.get_by_role("navigation").get_by_role("link", name=name).click()
+        self.page.get_by_role("navigation").get_by_role("link", name=name, exact=True).click()
 
     def panel(self, name):
         return self.page.get_by_role("region", name=name, exact=True)

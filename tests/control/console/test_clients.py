@@ -2,10 +2,13 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.venues import order_body, pick
 from tests.support.wire import WireClient
+
+pytestmark = pytest.mark.slow
 
 MARKUP = '<img src=x onerror="alert(1)"><b>&amp;'
 
@@ -120,3 +123,77 @@ def test_every_kind_of_fault_is_offered(start):
     schemas = console.venue.api("GET", "/openapi.json")["components"]["schemas"]
     offered = options.evaluate_all("all => all.map(each => each.value)")
     assert offered == schemas["FaultKind"]["enum"]
+
+
+def test_a_session_reject_is_explained_under_orders_and_in_the_log(start):
+    console = start().open("#orders")
+    client = console.venue.log_on()
+    client.order(MARKUP, 1, 100, "10.00", "9999=x")
+    client.cancel("lost", "never-sent")
+    refusals = console.rows("Why was my order refused?")
+    expect(refusals).to_contain_text(["OrderSession Reject", "lostBROKER7CancelCancel reject"])
+
+    console.fill(console.panel("Orders"), {"ClOrdID": MARKUP})
+    expect(refusals).to_have_count(1)
+    expect(refusals).to_contain_text("tag 9999")
+    refusals.get_by_role("link", name="FIX log").click()
+    expect(console.rows("FIX log")).to_contain_text(["Reject", "NewOrderSingle"])
+    expect(console.rows("FIX log").locator(".reason")).to_contain_text("tag 9999")
+    console.rows("FIX log").last.click()
+    expect(console.panel("Message")).to_contain_text(re.compile("Refused: .*tag 9999"))
+    console.page.get_by_role("link", name="The answer").click()
+    console.page.get_by_role("link", name="What it rejects").click()
+    expect(console.panel("Message").get_by_role("heading", level=3)).to_have_text("NewOrderSingle")
+    expect(console.page.locator("main img, main b")).to_have_count(0)
+
+
+def test_a_bust_reads_as_one_in_both_versions_and_a_reason_is_whole(start):
+    console = start().open("#log")
+    console.page.set_viewport_size({"width": 800, "height": 900})
+    seven = console.venue.log_on()
+    seven.order("buy", 1, 100, "10.00")
+    console.venue.log_on("BROKER9").order("sell", 2, 100, "10.00")
+    [trade] = console.venue.api("GET", "/api/trades")["trades"]
+    console.venue.api("POST", f"/api/trades/{trade['trade_id']}/bust")
+    why = seven.order("moc", 1, 100, "0.30", "40=B", symbol="XYZ")[-1]["58"]
+
+    busts = console.rows("FIX log").filter(has=console.page.locator(".badge", has_text="Busted"))
+    expect(busts).to_have_count(2)
+    expect(busts.filter(has_text="BROKER9")).to_contain_text("ExecType Trade cancel")
+    reason = console.rows("FIX log").locator(".reason")
+    expect(reason).to_have_text(why)
+    assert reason.evaluate("text => text.scrollWidth <= text.clientWidth")
+    names = console.page.locator(".timeline span")
+    assert names.evaluate_all("all => all.map(n => n.scrollWidth <= n.clientWidth)") == [True] * 8
+
+
+def test_a_fault_is_aimed_from_the_form(start):
+    console = start().open("#sessions")
+    client, faults = console.venue.log_on(), console.panel("Faults")
+    terms = {"Let pass first": "1", "Only messages with": "Side=Sell", "Text (58)": "Not today"}
+    console.fill(faults, {"Fault": "Reject the next order"} | terms)
+    console.press("Inject")
+    expect(console.rows("Faults")).to_contain_text("Side=Sell, after 1 more")
+
+    reports = [
+        client.order(f"o{n}", side, 100, f"{8 + side}")[0] for n, side in enumerate((2, 1, 2))
+    ]
+
+    assert pick(reports, 39, 58) == [("0", None), ("0", None), ("8", "Not today")]
+
+
+def test_a_template_is_added_and_what_it_made_is_removed(start):
+    console = start().open("#sessions")
+    expect(console.rows("Sessions")).to_have_count(2)
+    console.press("Add a session…")
+    console.answer("Add", {"SenderCompID": "QA-*", "Broker number": "12"})
+    with WireClient(console.venue.fix_port, "QA-1") as client:
+        client.logon()
+        client.logout()
+    expect(console.rows("Templates")).to_contain_text("1 of 100")
+
+    console.rows("Sessions").filter(has_text="QA-1").click()
+    expect(console.fact("Session", "Made from")).to_have_text("QA-*")
+    console.press("Remove…", console.panel("Session"))
+    console.answer("Remove")
+    expect(console.rows("Sessions")).to_have_count(2)

@@ -2,11 +2,16 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from exchange_sim.control.order_form import OrderForm
+from tests.control.calls import LINKED, SLOW_DAYS, place
 from tests.support.venues import pick
 
+pytestmark = pytest.mark.slow
+
+MARKUP = "<b>x"
 BEFORE_DAWN = {"date": "2026-03-02", "start": "06:00:00", "speed": 0}
 
 
@@ -31,7 +36,7 @@ def test_a_day_from_pre_open_to_the_next(start):
 
     console.jump("Continuous")
     expect(console.fact("Symbol", "Open")).to_have_text("10.02")
-    expect(console.rows("Trades")).to_have_text([re.compile("09:30:0010.02600007099Opening call")])
+    expect(console.rows("Trades")).to_have_text([re.compile("09:30:0010.02600007088Opening call")])
     assert pick(client.sync(), 11, 32, 31) == [("open", "600", "10.02")]
     client.order("iceberg", 2, 5000, "10.04", "111=500")
     expect(console.rows("Depth").locator("td")).to_have_text(["400", "10.02", "10.04", "500"])
@@ -155,3 +160,61 @@ def test_the_form_has_every_instruction_and_sends_them(start):
     expect(why).to_contain_text("Buy 1,000 ABC at 9.95NewDay · Display 200 · Anonymous")
     console.press("Cancel", why)
     expect(why.get_by_role("listitem").last).to_contain_text("Cancelled")
+
+
+def test_halt_all_and_open_now(start):
+    console = start(clock=BEFORE_DAWN | {"start": "09:00:00"}).open()
+    place(console.venue, "buy", 1000)
+    place(console.venue, "sell", 400, "10.00")
+    console.jump("Continuous")
+    expect(console.panel("Symbol")).to_contain_text("until every guaranteed order can fill")
+    console.press("Open now")
+    expect(console.fact("Symbol", "Open")).to_have_text("10.00")
+
+    console.press("Halt all…")
+    console.answer("Halt all", {"Minutes": "15"})
+    expect(console.panel("Symbol")).to_contain_text("Market-wide halt, until 09:45:00")
+    expect(console.rows("Symbols")).to_contain_text(["Halted", "Halted"])
+    console.press("Resume all")
+    expect(console.panel("Symbols")).not_to_contain_text("Halted")
+
+
+def test_a_long_jump_shows_its_progress_takes_no_order_and_can_be_cancelled(start):
+    console = start(**SLOW_DAYS).open()
+    page = console.page
+    console.press("Jump to…")
+    console.answer("Jump", {"Toronto time": "2027-03-02T10:00"})
+
+    expect(page.locator(".jump")).to_contain_text("Jumping to 2027-03-02 10:00:00")
+    expect(page.locator(".now")).not_to_contain_text("2026-03-02")
+    expect(page.locator("main")).to_have_attribute("inert", "")
+    console.press("Cancel the jump")
+
+    expect(page.locator(".now")).to_contain_text("stopped")
+    status = console.venue.api("GET", "/api/status")
+    expect(page.locator(".now time")).to_have_attribute("datetime", status["datetime"])
+    expect(page.locator("main")).not_to_have_attribute("inert", "")
+
+
+def test_the_consolidated_book_a_violation_and_an_outage(start):
+    console = start(**LINKED).open()
+    ticket = console.panel("Contra order")
+    for marketplace, price in (("TSXV", "10.03"), ("ALPHA", "10.02"), ("OMEGA", "10.01")):
+        console.fill(ticket, {"Marketplace": marketplace})
+        contra(console, "Sell", "300", price)
+    expect(console.rows("Depth")).to_have_text(["10.01300OMEGA*", "10.02300ALPHA", "10.03300TSXV"])
+
+    console.venue.log_on().order(MARKUP, 1, 100, "10.03")
+    console.venue.clock(advance=1)
+    console.view("Marketplaces")
+    console.rows("Violations").filter(has_text="Trade-through").click()
+    expect(console.fact("Violation", "ClOrdID")).to_have_text(MARKUP)
+    expect(console.rows("Violation").first).to_have_text("ALPHABuy30010.02")
+
+    console.press("Outage…", console.rows("Marketplaces").filter(has_text="ALPHA"))
+    console.answer("Take it down")
+    console.view("Market")
+    expect(console.fact("Symbol", "NBBO")).to_contain_text("10.03")
+    console.view("Marketplaces")
+    console.press("Restore")
+    expect(console.panel("Marketplaces")).not_to_contain_text("Down")

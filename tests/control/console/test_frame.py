@@ -1,6 +1,9 @@
 """The token, an unreachable venue, and refreshing without getting in anyone's way."""
 
+import pytest
 from playwright.sync_api import expect
+
+pytestmark = pytest.mark.slow
 
 TOKEN = "a+secret/token=="
 

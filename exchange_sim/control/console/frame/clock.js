@@ -5,14 +5,15 @@ import { send } from "../lib/api.js";
 import { ask } from "../lib/dialog.js";
 import { h, show } from "../lib/dom.js";
 import { words } from "../lib/format.js";
-import { moveClock, timeline } from "./timeline.js";
+import { jumpProgress, moveClock } from "./jump.js";
+import { timeline } from "./timeline.js";
 
 const SPEEDS = [0, 1, 10, 60, 600];
 
 /** Returns the function that draws a status. */
 export function clockBar(element) {
   return (status) => {
-    const pace = status.speed ? `${status.speed}×` : "stopped";
+    const pace = status.jump ? "jumping" : status.speed ? `${status.speed}×` : "stopped";
     show(
       element,
       h(
@@ -22,13 +23,13 @@ export function clockBar(element) {
         h("strong", {}, words(status.phase)),
         h("span", {}, `${status.date} · Toronto · ${pace}`),
       ),
-      timeline(status),
+      status.jump ? jumpProgress(status.jump) : timeline(status),
       h(
         "div.segments",
         { role: "group", "aria-label": "Speed" },
         SPEEDS.map((speed) =>
           button(speed ? `${speed}×` : "Stop", () => moveClock({ speed }), {
-            "aria-pressed": String(speed === status.speed),
+            "aria-pressed": String(!status.jump && speed === status.speed),
           }),
         ),
       ),

@@ -1,12 +1,10 @@
 // The day's phases. They are not to scale, or the ten minutes that matter most would vanish.
 
 import { attempt, button } from "../lib/actions.js";
-import { send } from "../lib/api.js";
 import { ask } from "../lib/dialog.js";
 import { h } from "../lib/dom.js";
 import { secondsOf, words } from "../lib/format.js";
-
-export const moveClock = (change) => send("POST", "/api/clock", change);
+import { moveClock } from "./jump.js";
 
 const jump = (phase) => moveClock({ phase });
 

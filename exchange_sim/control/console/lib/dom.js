@@ -56,6 +56,9 @@ export function show(parent, ...children) {
   }
 }
 
+/** On a narrow screen a panel may be below the list that fills it. */
+export const reveal = (element) => element.parentElement.scrollIntoView({ block: "nearest" });
+
 const identityOf = (node) => `${node.nodeName} ${node.dataset?.key ?? ""}`;
 
 function update(old, fresh) {

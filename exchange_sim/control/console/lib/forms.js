@@ -1,7 +1,7 @@
 // Forms from lists of fields. Values go to the venue as typed: it knows the rules, and says why.
 
 import { attempt } from "./actions.js";
-import { h } from "./dom.js";
+import { h, show } from "./dom.js";
 
 /** `options` maps values to labels, and makes a select. Other keys are the input's attributes. */
 export function field({ label, options, wide, ...attributes }) {
@@ -25,6 +25,15 @@ export function valuesOf(form) {
     control.type === "checkbox" ? control.checked : control.value.trim(),
   ]);
   return Object.fromEntries(values.filter(([, value]) => value !== ""));
+}
+
+/** A field that lists the venue's marketplaces, and stays out of the way if there is one. */
+export const MARKETPLACE = { name: "marketplace", label: "Marketplace", options: {} };
+
+export function offerMarketplaces(form, { marketplaces }) {
+  const select = form.elements.namedItem(MARKETPLACE.name);
+  show(select, optionsOf(marketplaces.map((name) => [name, name])));
+  select.disabled = select.closest("label").hidden = marketplaces.length === 1;
 }
 
 export function setValues(form, values) {

@@ -4,10 +4,10 @@ import { h } from "./dom.js";
 import { NONE, words } from "./format.js";
 
 const TONES = {
-  good: ["continuous", "extended", "filled", "fill", "logged_on", "passed"],
+  good: ["continuous", "extended", "filled", "fill", "logged_on", "passed", "up"],
   bad: [
     "halted", "rejected", "busted", "cancel_refused", "amend_refused", "suspended",
-    "failed", "error", "not_passed",
+    "failed", "error", "not_passed", "down",
   ],
   warn: ["price_extension", "opening_delayed", "pending_cancel", "pending_amend", "corrected"],
   info: ["new", "partly_filled", "accepted", "pre_open", "invited", "running"],

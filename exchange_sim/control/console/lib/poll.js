@@ -1,6 +1,7 @@
 // The one refresh loop. Rounds never overlap, and none runs while the tab is hidden.
 
 const REST_MS = 1_000;
+const SHORT_REST_MS = 250;
 const LONGEST_REST_MS = 5_000;
 const REST_PER_WORK = 4; // a venue that is slow to answer is busy, so ask it less often
 
@@ -13,19 +14,23 @@ export function refreshNow() {
   wake();
 }
 
-/** `report` gets each round's error, or null. */
+/** `refresh` returns true while the venue changes fast. `report` gets each round's error, or null. */
 export async function startPolling(refresh, report) {
   document.addEventListener("visibilitychange", refreshNow);
-  let error = null;
+  let [error, hurried] = [null, false];
   for (;;) {
     const [began, everything] = [performance.now(), urgent || error !== null];
     urgent = false;
     if (!document.hidden) {
-      error = await refresh(everything).then(() => null, (thrown) => thrown);
+      [error, hurried] = await refresh(everything).then(
+        (fast) => [null, fast],
+        (thrown) => [thrown, false],
+      );
       report(error);
     }
     if (urgent) continue;
-    const rest = Math.max(REST_MS, REST_PER_WORK * (performance.now() - began));
+    const work = performance.now() - began;
+    const rest = hurried ? SHORT_REST_MS : Math.max(REST_MS, REST_PER_WORK * work);
     await new Promise((resolve) => {
       wake = resolve;
       if (!document.hidden) setTimeout(resolve, Math.min(rest, LONGEST_REST_MS));

@@ -1,4 +1,4 @@
-// One message, field by field, with a link to the order that it is about.
+// One message, field by field, with links to its order and to its Reject or what it rejects.
 
 import { get } from "../lib/api.js";
 import { h } from "../lib/dom.js";
@@ -6,7 +6,8 @@ import { utcTime } from "../lib/format.js";
 import { muted } from "../lib/parts.js";
 import { link } from "../lib/route.js";
 import { table } from "../lib/table.js";
-import { direction } from "./gist.js";
+import { direction, rejectionReason } from "./gist.js";
+import { ownText, TAG, valuesIn } from "./names.js";
 
 const ANSWER_REACH = 10_000; // how many messages later an answer is looked for
 
@@ -18,42 +19,62 @@ const COLUMNS = [
 
 const meaning = (field) => field.meaning && h("span.info", {}, ` ${field.meaning}`);
 
-const valueOf = (message, tag) => message?.fields.find((field) => field.tag === tag)?.value;
-
-async function withFields(id) {
-  const { messages } = await get("/api/messages", { cursor: id + 1, limit: 1, fields: true });
-  return messages.find((message) => message.id === id);
-}
+const valueOf = (message, tag) => message && valuesIn(ownText(message)).get(tag);
 
 export async function loadMessage(id) {
-  const message = await withFields(id);
-  const order = valueOf(message, 37) ?? valueOf(await answerTo(message), 37);
-  return message && { ...message, order: order === "NONE" ? null : order };
+  const { messages } = await get("/api/messages", { cursor: id + 1, limit: 1, fields: true });
+  const message = messages.find((each) => each.id === id);
+  if (!message) return null;
+  const [answer, rejected] = await Promise.all([answerTo(message), rejectedBy(message)]);
+  const order = valueOf(message, TAG.OrderID) ?? valueOf(answer, TAG.OrderID);
+  return { ...message, answer, rejected, order: order === "NONE" ? null : order };
 }
 
-/** A request has no OrderID, but the first report that repeats its ClOrdID does. */
+/** The first message that repeats a request's ClOrdID, or that rejects it by its number. */
 async function answerTo(request) {
-  const clientId = valueOf(request, 11);
-  if (!clientId) return null;
+  if (request.direction === "out") return null;
+  const [clientId, number] = [TAG.ClOrdID, TAG.MsgSeqNum].map((tag) => valueOf(request, tag));
   const { messages } = await get("/api/messages", {
     session: request.session,
-    contains: `|11=${clientId}|`,
+    contains: clientId ? `|11=${clientId}|` : `|34=${number}|`,
     cursor: request.id + ANSWER_REACH,
   });
-  const answer = messages.findLast((each) => each.id > request.id && each.direction === "out");
-  return answer && withFields(answer.id);
+  const answers = (each) =>
+    valueOf(each, TAG.RefSeqNum) === number || (clientId && valueOf(each, TAG.ClOrdID) === clientId);
+  return messages.findLast((each) => each.id > request.id && each.direction === "out" && answers(each));
 }
 
+/** What a Reject or a Business Message Reject is about. */
+async function rejectedBy(reject) {
+  const number = valueOf(reject, TAG.RefSeqNum);
+  if (!number) return null;
+  const { messages } = await get("/api/messages", {
+    session: reject.session,
+    contains: `|34=${number}|`,
+    cursor: reject.id,
+    limit: 10,
+  });
+  return messages.find(
+    (each) => each.direction !== reject.direction && valueOf(each, TAG.MsgSeqNum) === number,
+  );
+}
+
+const reasonIn = (message) => message && rejectionReason(valuesIn(ownText(message)));
+
 export function messageDetail(message) {
-  const { name, order, session } = message;
+  const { name, order, session, answer, rejected } = message;
+  const reason = reasonIn(message) ?? reasonIn(answer);
   return [
     h("div.subject", {}, h("h3", {}, name ?? message.msg_type), direction(message.direction)),
+    reason && h("p.explanation.bad", {}, `Refused: ${reason}`),
     h(
       "div.toolbar",
       {},
       muted(`${message.time.slice(0, 10)} ${utcTime(message.time)} UTC`),
       link(session, "sessions", { session }),
       order && link("The order's history", "orders", { order }),
+      answer && link("The answer", "log", { message: answer.id }),
+      rejected && link("What it rejects", "log", { message: rejected.id }),
     ),
     table(COLUMNS, message.fields),
     h("pre", {}, message.text),

@@ -1,15 +1,15 @@
 // The FIX log: every message in and out, searchable, with fields and values by name.
 
 import { downloadButton } from "../lib/actions.js";
-import { h, show } from "../lib/dom.js";
+import { h, reveal, show } from "../lib/dom.js";
 import { utcTime } from "../lib/format.js";
 import { filters, setValues, valuesOf } from "../lib/forms.js";
 import { pagedList } from "../lib/paged_list.js";
 import { empty, muted, panel } from "../lib/parts.js";
 import { go } from "../lib/route.js";
-import { direction, gist } from "./gist.js";
+import { direction, gist, rejectionReason } from "./gist.js";
 import { loadMessage, messageDetail } from "./message.js";
-import { asWireText, loadNames, valuesIn } from "./names.js";
+import { asWireText, loadNames, ownText, TAG, valuesIn } from "./names.js";
 
 const FILTERS = [
   {
@@ -24,19 +24,24 @@ const FILTERS = [
 
 const COLUMNS = [
   ["Time (UTC)", (message) => muted(utcTime(message.time))],
-  ["Session", (message) => message.session],
+  ["Session", (message) => message.session, "clip"],
   ["Way", (message) => direction(message.direction)],
-  ["Seq", (message) => valuesIn(message.text).get("34"), "num clip"],
-  ["Message", (message) => message.name ?? message.msg_type, "clip"],
-  ["Fields", (message) => gist(message.text), "grow"],
+  ["Seq", (message) => valuesIn(message.text).get(TAG.MsgSeqNum), "num clip"],
+  ["Message", messageName, "clip"],
+  ["Fields", (message) => gist(ownText(message)), "grow"],
 ];
+
+function messageName(message) {
+  const isReject = rejectionReason(valuesIn(ownText(message))) !== null;
+  return h("span", { class: isReject && "bad" }, message.name ?? message.msg_type);
+}
 
 export function logView() {
   let [chosen, drawn] = [null, undefined];
   const search = filters(FILTERS, () => list.restart());
   const query = () => {
     const { text, ...values } = valuesOf(search);
-    return { ...values, contains: asWireText(text) };
+    return { ...values, contains: asWireText(text, values.session) };
   };
   const list = pagedList({
     name: "messages",
@@ -53,7 +58,10 @@ export function logView() {
   const detail = h("div.scroll");
 
   function open({ message, ...wanted }) {
-    if (/^\d{1,15}$/.test(message)) chosen = Number(message);
+    if (/^\d{1,15}$/.test(message)) {
+      chosen = Number(message);
+      reveal(detail);
+    }
     if (!Object.keys(wanted).length) return;
     search.reset();
     setValues(search, wanted);
@@ -61,7 +69,7 @@ export function logView() {
   }
 
   async function refresh() {
-    await loadNames();
+    await loadNames(valuesOf(search).session);
     await list.refresh();
     if (chosen === drawn) return; // a stored message never changes
     const asked = chosen;

@@ -13,6 +13,8 @@ const TABLE_REACH = 250;
 const TIE_BREAKS = {
   "most volume": "No other price trades as much.",
   "least imbalance": "Several prices trade the most; this one leaves the least unfilled.",
+  "better-priced orders fill":
+    "Several prices tie on volume and imbalance; only this one fills every better-priced order.",
   "nearest price": "Several prices tie on volume and imbalance; this one is nearest the last sale.",
   "higher price": "Two prices tie on volume, imbalance and distance; the higher wins.",
   "no match": "No buyer meets a seller at any price.",

@@ -1,13 +1,11 @@
-// A symbol's state and prices, with its halt and its away quote.
+// A symbol's state and prices, with its halt, its delayed opening and its away quote.
 
 import { button } from "../lib/actions.js";
 import { path, send } from "../lib/api.js";
 import { ask } from "../lib/dialog.js";
 import { h } from "../lib/dom.js";
-import { count, NONE } from "../lib/format.js";
+import { count, quote, words } from "../lib/format.js";
 import { badge, facts } from "../lib/parts.js";
-
-const quote = ({ bid, ask }) => `${bid ?? NONE} / ${ask ?? NONE}`;
 
 export function summary(book) {
   const address = path`/api/symbols/${book.symbol}`;
@@ -26,11 +24,27 @@ export function summary(book) {
       "div.tools",
       {},
       button("Away quote…", () => askForAwayQuote(book, address)),
+      book.state === "opening_delayed" &&
+        button("Open now", () => send("POST", `${address}/open`), { class: "primary" }),
       book.state === "halted"
         ? button("Resume", () => send("POST", `${address}/resume`), { class: "primary" })
         : button("Halt…", () => confirmHalt(book, address)),
     ),
+    pause(book),
   ];
+}
+
+/** Why the symbol is not trading, and until when. */
+function pause({ state, halt_cause: cause, resumes_at: resumes, opens_at: opens }) {
+  if (state === "halted") {
+    const by = cause && cause !== "operator" ? words(cause) : "Halted by the operator";
+    return h("p.note.warn", {}, resumes ? `${by}, until ${resumes}.` : `${by}.`);
+  }
+  if (state !== "opening_delayed") return null;
+  const why = opens
+    ? `The opening price is too far from the prior close. It opens at ${opens}.`
+    : "The opening waits until every guaranteed order can fill.";
+  return h("p.note.warn", {}, why);
 }
 
 function askForAwayQuote({ symbol, away_quote: away }, address) {

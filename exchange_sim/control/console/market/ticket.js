@@ -4,7 +4,7 @@ import { button } from "../lib/actions.js";
 import { send } from "../lib/api.js";
 import { h, show } from "../lib/dom.js";
 import { count, words } from "../lib/format.js";
-import { fields, form, setValues, valuesOf } from "../lib/forms.js";
+import { fields, form, offerMarketplaces, setValues, valuesOf } from "../lib/forms.js";
 import { badge, muted, panel } from "../lib/parts.js";
 import { link } from "../lib/route.js";
 import { INSTRUCTIONS, USUAL } from "./ticket_fields.js";
@@ -55,5 +55,6 @@ export function orderTicket(chosen) {
     element: panel("Contra order", button("Clear", clear), h("div.scroll.ticket", {}, entry)),
     fillIn,
     relabel,
+    offer: (status) => offerMarketplaces(entry, status),
   };
 }

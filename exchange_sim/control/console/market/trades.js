@@ -5,12 +5,14 @@ import { path, send } from "../lib/api.js";
 import { ask } from "../lib/dialog.js";
 import { h } from "../lib/dom.js";
 import { brokerNumber, count } from "../lib/format.js";
+import { filters, MARKETPLACE, offerMarketplaces, valuesOf } from "../lib/forms.js";
 import { pagedList } from "../lib/paged_list.js";
 import { badge, empty, muted, panel } from "../lib/parts.js";
 import { link } from "../lib/route.js";
 
 export function tradesPanel(chosen) {
-  const query = () => ({ symbol: chosen() });
+  const where = filters([MARKETPLACE], () => list.restart());
+  const query = () => ({ symbol: chosen(), ...valuesOf(where) });
 
   async function revise(trade, action, terms) {
     const revised = await send("POST", path`/api/trades/${trade.trade_id}/${action}`, terms);
@@ -37,12 +39,13 @@ export function tradesPanel(chosen) {
       ["Buy", (trade) => party(trade.buy_broker, trade.buy_order), "num"],
       ["Sell", (trade) => party(trade.sell_broker, trade.sell_order), "num"],
       ["Why", why, "grow"],
-      ["", actions, "actions"],
+      ["Actions", actions, "actions"],
     ],
     none: () => empty("No trades today", "Each one appears here with the rule that matched it."),
   });
-  const tools = downloadButton("Export CSV", "/api/trades.csv", query);
-  return { ...list, element: panel("Trades", tools, list.elements) };
+  const tools = [where, downloadButton("Export CSV", "/api/trades.csv", query)];
+  const offer = (status) => offerMarketplaces(where, status);
+  return { ...list, offer, element: panel("Trades", tools, list.elements) };
 }
 
 const struckIfBusted = (trade, text) => (trade.status === "busted" ? h("s", {}, text) : text);

@@ -5,7 +5,7 @@ import { h, show } from "../lib/dom.js";
 import { empty, panel } from "../lib/parts.js";
 import { widthOf } from "../lib/plot.js";
 import { callPanel } from "./calls.js";
-import { depth } from "./depth.js";
+import { CLIENT_MARK, depth } from "./depth.js";
 import { hiddenBooks } from "./hidden.js";
 import { imbalance } from "./imbalance.js";
 import { summary } from "./summary.js";
@@ -26,10 +26,11 @@ export function marketView() {
   const head = h("section.panel.summary", { "aria-label": "Symbol" });
   const [ladder, hidden, imbalances] = [h("div.scroll"), h("div.scroll"), h("div.scroll")];
   const operatorOnly = h("span.badge.operator", {}, "Operator's view: no client sees this");
+  const legend = h("span.muted");
   const boards = h(
     "div.boards",
     { hidden: true },
-    panel("Depth", h("span.muted", {}, "Displayed board lots"), ladder),
+    panel("Depth", legend, ladder),
     trades.element,
     panel("MOC imbalance", null, imbalances),
     calls.element,
@@ -50,22 +51,28 @@ export function marketView() {
   }
 
   async function refresh(status, urgent) {
+    const consolidated = status.marketplaces.length > 1;
+    element.classList.toggle("consolidated", consolidated);
+    ticket.offer(status);
+    trades.offer(status);
     const listed = await symbols.load();
     choose(symbol ?? listed.symbols[0]?.symbol);
     symbols.draw(listed);
     const asked = symbol;
     const address = path`/api/symbols/${asked}`;
-    const book = asked && (await find(address, { depth: DEPTH }));
+    const book = asked && (await find(address, { depth: 1 }));
+    const levels = book && (await get(`${address}/depth`, { depth: DEPTH }));
     if (asked !== symbol) return;
     boards.hidden = !book;
     if (!book) {
-      const problem = asked ? `${asked} is not listed` : "No symbols are listed";
-      show(head, empty(problem, "Choose or add one on the left."));
+      const title = asked ? `${asked} is not listed` : "No symbols are listed";
+      show(head, empty(title, "Choose or add one on the left."));
       show(hidden);
       return;
     }
-    show(head, summary(book));
-    show(ladder, depth(book, ticket.fillIn));
+    show(head, summary({ ...book, nbbo: levels.nbbo }));
+    show(ladder, depth(levels, { consolidated, take: ticket.fillIn }));
+    show(legend, h("span.warn", {}, CLIENT_MARK), " FIX client", consolidated && " · * unprotected");
     await trades.refresh();
     if (!urgent && ++round % SLOW_EVERY) return;
     const [books, held, published] = await Promise.all(

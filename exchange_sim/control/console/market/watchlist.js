@@ -1,7 +1,7 @@
 // The symbols. The venue does the searching, so thousands cost no more to show than fifty.
 
-import { button } from "../lib/actions.js";
-import { get, send } from "../lib/api.js";
+import { button, notify } from "../lib/actions.js";
+import { get, path, send } from "../lib/api.js";
 import { ask } from "../lib/dialog.js";
 import { h, show } from "../lib/dom.js";
 import { count, plural, words } from "../lib/format.js";
@@ -30,12 +30,14 @@ export function watchlist(chosen) {
 
   function draw({ symbols, total }) {
     show(body, total ? table(COLUMNS, symbols, options) : empty("No symbol found"));
-    const more = `${symbols.length} of ${count(total)}: search for the rest`;
+    const more = `${symbols.length} of ${count(total)}: search for others`;
     show(footer, h("span", {}, total > symbols.length ? more : plural(total, "symbol")));
   }
 
+  const tools = [button("Add…", askForSymbol), button("Remove…", () => confirmRemoval(chosen()))];
+  const everySymbol = h("div.toolbar", {}, button("Halt all…", confirmHaltAll), button("Resume all", resumeAll));
   return {
-    element: panel("Symbols", button("Add…", askForSymbol), search, body, footer),
+    element: panel("Symbols", tools, search, body, everySymbol, footer),
     load: () => get("/api/symbols", { contains: valuesOf(search).search, limit: SHOWN }),
     draw,
   };
@@ -67,4 +69,37 @@ function askForSymbol() {
       go("market", { symbol });
     },
   });
+}
+
+function confirmRemoval(symbol) {
+  if (symbol === null) return;
+  ask({
+    title: `Remove ${symbol}?`,
+    text: "A symbol that was added here or by the API can go, unless it has orders or traded today.",
+    confirm: "Remove",
+    danger: true,
+    run: async () => {
+      await send("DELETE", path`/api/symbols/${symbol}`);
+      notify(`${symbol} was removed`);
+    },
+  });
+}
+
+function confirmHaltAll() {
+  ask({
+    title: "Halt every symbol?",
+    text: "This is the market-wide circuit breaker. Each symbol reopens with a call.",
+    inputs: [
+      { name: "minutes", label: "Minutes", inputmode: "decimal", placeholder: "Until resumed" },
+      { name: "full", label: "Full halt: cancels only", type: "checkbox" },
+    ],
+    confirm: "Halt all",
+    danger: true,
+    run: (terms) => send("POST", "/api/halt", terms),
+  });
+}
+
+async function resumeAll() {
+  await send("POST", "/api/resume");
+  notify("Every halted symbol was resumed");
 }

@@ -19,7 +19,7 @@ const REFERENCES = {
 
 export function orderHistory(order) {
   const { symbol, history } = order;
-  const earlier = history.length - MOST_EVENTS;
+  const earlier = order.left_out + Math.max(history.length - MOST_EVENTS, 0);
   return [
     h(
       "div.subject",
@@ -34,13 +34,18 @@ export function orderHistory(order) {
       Session: `${ownerName(order.session)}, broker ${brokerNumber(order.broker)}`,
       Filled: [count(order.filled), at(order.average_price)],
       Open: count(order.leaves),
+      Marketplace: order.marketplace,
       Book: order.leaves && order.book ? words(order.book) : null,
     }),
     h("div.toolbar", {}, cancelButtons(order), link("Book", "market", { symbol }), logLinks(order)),
-    earlier > 0 && h("p.note", {}, `The ${count(earlier)} earliest events are left out.`),
+    order.session_rejects.map(sessionReject),
+    earlier > 0 && h("p.note", {}, `${count(earlier)} early events are left out.`),
     h("ol.history", {}, history.slice(-MOST_EVENTS).map(event)),
   ];
 }
+
+const sessionReject = ({ request, client_id: clientId, why }) =>
+  h("p.note.bad", {}, `${words(request)} ${clientId} never reached the market: ${why}`);
 
 const at = (price) => price && ` at ${price}`;
 

@@ -3,13 +3,24 @@
 import { words } from "../lib/format.js";
 
 const DURATIONS = { ioc: "IOC", fok: "FOK", gtc: "GTC", gtd: "GTD", open: "On open" };
+const NAMES = new Map([
+  ["long_life", "Long Life"],
+  ["closing_offset", "Closing Offset"],
+  ["provide_dark", "Provide dark liquidity"],
+  ["threshold_reprice", "Reprice at a threshold"],
+]);
+
+const nameOf = (term) => NAMES.get(term) ?? words(term);
+
+const written = (term, value) =>
+  term === "expire_time" ? value.slice(0, 19).replace("T", " ") : String(value).replaceAll("_", " ");
 
 export function terms({ price, price_setter, instructions: { duration, ...others } }) {
   const closing = price === null ? "MOC" : "LOC";
   const named = Object.entries(others).map(([name, value]) =>
     value === true || value === name
-      ? words(name)
-      : `${words(name)} ${String(value).replaceAll("_", " ")}`,
+      ? nameOf(name)
+      : `${nameOf(name)} ${written(name, value)}`,
   );
   const lasting = duration === "close" ? closing : (DURATIONS[duration] ?? "Day");
   return [lasting, ...named, ...(price_setter ? ["Price setter"] : [])].join(" · ");

@@ -1,14 +1,15 @@
-// Today's orders, and the history of the one that is picked.
+// Today's orders, the requests that were refused, and the history of the order that is picked.
 
 import { downloadButton } from "../lib/actions.js";
 import { find, path } from "../lib/api.js";
-import { h, show } from "../lib/dom.js";
+import { h, reveal, show } from "../lib/dom.js";
 import { brokerNumber, count, words } from "../lib/format.js";
-import { filters, valuesOf } from "../lib/forms.js";
+import { filters, MARKETPLACE, offerMarketplaces, valuesOf } from "../lib/forms.js";
 import { pagedList } from "../lib/paged_list.js";
 import { badge, empty, muted, panel, side } from "../lib/parts.js";
 import { go } from "../lib/route.js";
 import { orderHistory } from "./history.js";
+import { rejectionsPanel } from "./rejections.js";
 import { ownerName, terms } from "./terms.js";
 
 const STATUSES = [
@@ -26,12 +27,14 @@ const FILTERS = [
     label: "Status",
     options: { "": "Any", ...Object.fromEntries(STATUSES.map((each) => [each, words(each)])) },
   },
+  MARKETPLACE,
   { name: "clients_only", label: "Hide background orders", type: "checkbox", checked: true },
 ];
 
 const COLUMNS = [
+  ["Time", (order) => order.time && muted(order.time.slice(0, 8))],
   ["ClOrdID", (order) => order.client_id, "code clip"],
-  ["Session", (order) => ownerName(order.session)],
+  ["Session", (order) => ownerName(order.session), "clip"],
   ["Broker", (order) => brokerNumber(order.broker), "num"],
   ["Symbol", (order) => order.symbol, "clip"],
   ["Side", (order) => side(order.side)],
@@ -54,9 +57,10 @@ export function ordersView() {
     key: (order) => order.order_id,
     pick: (order) => go("orders", { order: order.order_id }),
     picked: (order) => order.order_id === chosen,
-    none: () => empty("No orders match", "Send one over FIX, or loosen the filters above."),
+    none: () => empty("No orders match", "Send one over FIX, loosen the filters, or look among the refusals below."),
   });
   const detail = h("div.scroll");
+  const rejections = rejectionsPanel(query);
 
   async function refreshDetail() {
     const asked = chosen;
@@ -74,10 +78,23 @@ export function ordersView() {
     element: h(
       "div.split",
       {},
-      panel("Orders", downloadButton("Export CSV", "/api/orders.csv", query), search, list.elements),
+      h(
+        "div.column.footed",
+        {},
+        panel("Orders", downloadButton("Export CSV", "/api/orders.csv", query), search, list.elements),
+        rejections.element,
+      ),
       panel("Why did this happen?", null, detail),
     ),
-    open: (params) => (chosen = params.order ?? chosen),
-    refresh: () => refreshDetail().then(list.refresh),
+    open({ order }) {
+      chosen = order ?? chosen;
+      if (order) reveal(detail);
+    },
+    async refresh(status) {
+      offerMarketplaces(search, status);
+      await refreshDetail();
+      await list.refresh();
+      await rejections.refresh();
+    },
   };
 }

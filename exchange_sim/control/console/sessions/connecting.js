@@ -4,6 +4,11 @@ import { downloadButton } from "../lib/actions.js";
 import { path } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 
+const DICTIONARIES = new Map([
+  ["tsx", "Point DataDictionary at the venue's dictionary, which has its own tags."],
+  ["standard", "The stock dictionary of its FIX version is enough for this session."],
+]);
+
 export function howToConnect(session, status) {
   const version = session.fix_version;
   const settings = [
@@ -11,7 +16,7 @@ export function howToConnect(session, status) {
     "ConnectionType=initiator",
     `BeginString=${version}`,
     `SenderCompID=${session.comp_id}`,
-    `TargetCompID=${status.comp_id}`,
+    `TargetCompID=${session.target}`,
     `SocketConnectHost=${location.hostname.replace(/^\[|\]$/g, "")}`,
     `SocketConnectPort=${status.fix_port}`,
     "HeartBtInt=30",
@@ -20,10 +25,8 @@ export function howToConnect(session, status) {
     ...(session.reset_on_logon ? ["ResetOnLogon=Y"] : []),
   ];
   const notes = [
-    session.dialect === "standard"
-      ? `The stock ${version} dictionary is enough for this session.`
-      : "Point DataDictionary at the venue's dictionary, which has its own tags.",
-    session.has_password && " The Logon must carry the session's password in tag 554.",
+    DICTIONARIES.get(session.dialect) ?? "This session has a dialect file: use your own dictionary.",
+    session.has_password && " The Logon must carry the session's password in Password(554) or RawData(96).",
     status.tls && " The FIX port speaks TLS.",
   ];
   return [

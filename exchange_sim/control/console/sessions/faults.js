@@ -1,44 +1,49 @@
 // Make the venue misbehave towards one session.
 
 import { button, notify } from "../lib/actions.js";
-import { path, send } from "../lib/api.js";
+import { ApiError, path, send } from "../lib/api.js";
 import { h, show } from "../lib/dom.js";
 import { count } from "../lib/format.js";
-import { field, form } from "../lib/forms.js";
+import { field, fields, form } from "../lib/forms.js";
 import { panel } from "../lib/parts.js";
 import { table } from "../lib/table.js";
+import { KINDS } from "./fault_kinds.js";
 
-// `seconds` is what an empty field means. A kind with neither key takes no figures.
-const KINDS = {
-  drop: { name: "Drop", counted: true, does: "The next messages are lost, which leaves a gap." },
-  delay: { name: "Delay", counted: true, seconds: "1", does: "The next messages arrive late." },
-  duplicate: { name: "Duplicate", counted: true, does: "The next messages are sent twice." },
-  garble: { name: "Garble", counted: true, does: "The next messages have a wrong checksum." },
-  split: {
-    name: "Split",
-    counted: true,
-    seconds: "0.05",
-    does: "The next messages arrive in two pieces.",
-  },
-  silent: {
-    name: "Go silent",
-    seconds: "No end",
-    does: "The venue sends nothing, not even heartbeats.",
-  },
-  disconnect: { name: "Disconnect", does: "The connection closes now, with no Logout." },
-  reject_order: { name: "Reject the next order", counted: true, does: "Whatever its terms." },
-  fill_before_cancel: {
-    name: "Fill beats the next cancel",
-    counted: true,
-    does: "The order fills just before its cancel arrives.",
-  },
-};
+const number = (name, label, more) => ({ name, label, inputmode: "numeric", ...more });
+
+const TERMS = [
+  number("count", "Count", { value: 1 }),
+  number("skip", "Let pass first", { placeholder: "0" }),
+  { name: "seconds", label: "Seconds", inputmode: "decimal" },
+  number("ord_rej_reason", "OrdRejReason (103)"),
+  number("reason", "Reason (373 or 380)"),
+  { name: "match", label: "Only messages with", placeholder: "MsgType=8, Symbol=ABC", wide: true },
+  { name: "text", label: "Text (58)", wide: true },
+];
 
 const PENDING = [
-  ["Pending", (fault) => h("span.warn", {}, KINDS[fault.kind].name), "grow"],
-  ["Left", (fault) => (KINDS[fault.kind].counted ? count(fault.count) : null), "num"],
+  ["Pending", (fault) => h("span.warn", {}, KINDS[fault.kind].name)],
+  ["Left", (fault) => (KINDS[fault.kind].takes.includes("count") ? count(fault.count) : null), "num"],
+  ["Aimed", aim, "wrap"],
   ["Seconds", (fault) => fault.seconds?.toFixed(2), "num"],
 ];
+
+function aim({ skip, match }) {
+  const pairs = Object.entries(match ?? {}).map(([name, value]) => `${name}=${value}`);
+  return [...pairs, ...(skip ? [`after ${count(skip)} more`] : [])].join(", ") || null;
+}
+
+/** `MsgType=8, 55=ABC` as an object. */
+function readMatch(text) {
+  const pairs = text.split(/[,|]/).filter((pair) => pair.trim() !== "");
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, name, value] = pair.trim().match(/^(\w+)\s*=\s*(.+)$/) ?? [];
+      if (!name) throw new ApiError(`Write ${pair.trim()} as a field and its value: Symbol=ABC`, 422);
+      return [name, value];
+    }),
+  );
+}
 
 export function faultsPanel(chosen) {
   const address = () => path`/api/sessions/${chosen()}/faults`;
@@ -46,9 +51,9 @@ export function faultsPanel(chosen) {
   const [pending, effect] = [h("div"), h("p.note")];
   const clear = button("Clear faults", () => send("DELETE", address()));
 
-  async function inject(terms) {
-    const session = await send("POST", address(), terms);
-    notify(`${KINDS[terms.kind].name}: injected into ${session.comp_id}`);
+  async function inject({ match, ...terms }) {
+    const session = await send("POST", address(), { ...terms, match: match && readMatch(match) });
+    notify(`${KINDS[terms.kind].name}: injected into ${session.name}`);
   }
 
   const entry = form(
@@ -57,19 +62,19 @@ export function faultsPanel(chosen) {
       "div.inline",
       {},
       field({ name: "kind", label: "Fault", options, wide: true }),
-      field({ name: "count", label: "Count", value: 1, inputmode: "numeric" }),
-      field({ name: "seconds", label: "Seconds", inputmode: "decimal" }),
       h("button.primary", {}, "Inject"),
     ),
     effect,
+    fields(TERMS),
   );
 
   function describe() {
-    const { kind, count: times, seconds } = entry.elements;
-    const fault = KINDS[kind.value];
-    times.disabled = !fault.counted;
-    seconds.disabled = !fault.seconds;
-    seconds.placeholder = fault.seconds ?? "";
+    const fault = KINDS[entry.elements.kind.value];
+    for (const { name } of TERMS) {
+      const control = entry.elements.namedItem(name);
+      control.disabled = control.closest("label").hidden = !fault.takes.includes(name);
+    }
+    entry.elements.seconds.placeholder = fault.seconds ?? "";
     effect.textContent = fault.does;
   }
 
