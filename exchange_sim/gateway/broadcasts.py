@@ -1,28 +1,36 @@
 """Phases as TradingSessionStatus (h); halts, imbalances and closes as SecurityStatus (f)."""
 
+from exchange_sim.fix.tags import Tag
+from exchange_sim.fix.values import MarketOrderImbalanceSide, SecurityTradingStatus, TradSesStatus
 from exchange_sim.gateway.dialect import Dialect, text_field, transact_time
 from exchange_sim.market.model.commands import Phase
 from exchange_sim.market.model.events import Imbalance, SymbolChanged
 from exchange_sim.market.model.prices import BUY, SELL, format_price
 
+UNSOLICITED = f"{Tag.UnsolicitedIndicator}=Y\x01"
+
 _SESSION_STATUS: dict[Phase, str] = {
-    "pre_open": "4",
-    "continuous": "2",
-    "moc_imbalance": "5",
-    "moc_freeze": "5",
-    "closing": "3",
-    "post_market_cancel": "3",
-    "extended": "2",
-    "closed": "3",
+    "pre_open": TradSesStatus.PRE_OPEN,
+    "continuous": TradSesStatus.OPEN,
+    "moc_imbalance": TradSesStatus.PRE_CLOSE,
+    "moc_freeze": TradSesStatus.PRE_CLOSE,
+    "closing": TradSesStatus.CLOSED,
+    "post_market_cancel": TradSesStatus.CLOSED,
+    "extended": TradSesStatus.OPEN,
+    "closed": TradSesStatus.CLOSED,
 }
 _TRADING_STATUS = {
-    "opening_delayed": "1",
-    "price_extension": "1",
-    "halted": "2",
-    "resumed": "3",
-    "closed": "18",
+    "opening_delayed": SecurityTradingStatus.DELAYED,
+    "price_extension": SecurityTradingStatus.DELAYED,
+    "halted": SecurityTradingStatus.HALTED,
+    "resumed": SecurityTradingStatus.RESUMED,
+    "closed": SecurityTradingStatus.NOT_AVAILABLE_FOR_TRADING,
 }
-_IMBALANCE_STATUS = {BUY: "9", SELL: "10", None: "13"}
+_IMBALANCE_STATUS = {
+    BUY: SecurityTradingStatus.MOC_BUY_IMBALANCE,
+    SELL: SecurityTradingStatus.MOC_SELL_IMBALANCE,
+    None: SecurityTradingStatus.NO_MOC_IMBALANCE,
+}
 
 
 def session_status(phase: Phase, time_us: int, dialect: Dialect) -> str:
@@ -31,9 +39,8 @@ def session_status(phase: Phase, time_us: int, dialect: Dialect) -> str:
 
 
 def symbol_status(event: SymbolChanged, time_us: int, dialect: Dialect) -> str:
-    body = (
-        f"55={event.symbol}\x01326={_TRADING_STATUS[event.change]}\x01{_price('31', event.price)}"
-    )
+    status, price = _TRADING_STATUS[event.change], _price(Tag.LastPx, event.price)
+    body = f"55={event.symbol}\x01326={status}\x01{price}"
     return body + describe_state(event.state, event.text, time_us, dialect)
 
 
@@ -41,7 +48,7 @@ def describe_state(state: str, text: str, time_us: int, dialect: Dialect) -> str
     body = f"60={transact_time(time_us)}\x01"
     if dialect.tsx:
         body += f"26018={state}\x01"
-    return body + text_field(text) if text and (dialect.tsx or not dialect.fix42) else body
+    return body + text_field(text) if text and not dialect.stock42 else body
 
 
 def imbalance_status(event: Imbalance, dialect: Dialect) -> str:
@@ -53,14 +60,15 @@ def imbalance_status(event: Imbalance, dialect: Dialect) -> str:
     )
     if not dialect.tsx:
         return body
-    body += f"{_price('26010', event.reference_price)}26011={event.volume}\x01"
+    body += f"{_price(Tag.ReferencePrice, event.reference_price)}26011={event.volume}\x01"
     if indication is None:
         return body
     market = indication.market_buys - indication.market_sells
     body += (
-        f"26012={event.paired}\x0126013={1 if market > 0 else 2 if market else 0}\x01"
+        f"26012={event.paired}\x0126013={_heavier_side(market)}\x01"
         f"26014={abs(market)}\x01"
-        f"{_price('26015', indication.near_price)}{_price('26016', indication.far_price)}"
+        f"{_price(Tag.NearPrice, indication.near_price)}"
+        f"{_price(Tag.FarPrice, indication.far_price)}"
     )
     if indication.variation is not None:
         body += f"26017={indication.variation_text}\x01"
@@ -69,3 +77,9 @@ def imbalance_status(event: Imbalance, dialect: Dialect) -> str:
 
 def _price(tag: str, price: int | None) -> str:
     return "" if price is None else f"{tag}={format_price(price)}\x01"
+
+
+def _heavier_side(buys_less_sells: int) -> str:
+    if not buys_less_sells:
+        return MarketOrderImbalanceSide.NONE
+    return MarketOrderImbalanceSide.BUY if buys_less_sells > 0 else MarketOrderImbalanceSide.SELL

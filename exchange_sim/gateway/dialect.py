@@ -1,51 +1,101 @@
 """How a session is spoken to: its FIX version, and whether it takes more than stock FIX."""
 
+import re
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property
 
-from exchange_sim.fix.framing import join_fields, parse_fields, timestamp
-from exchange_sim.gateway.order_entry.order_tags import STOCK_ECHOES
+from exchange_sim.fix.framing import join_fields, timestamp
+from exchange_sim.fix.tags import Tag
+from exchange_sim.fix.values import HandlInst, OrdType, SettlType, Side, TimeInForce
+from exchange_sim.gateway.order_entry import order_tags as tags
 from exchange_sim.settings.models import SessionSettings
+
+_TMX_SETTLEMENTS = (SettlType.TMX_TERMS_11, SettlType.TMX_TERMS_12)
+_TMX_PROTECTIONS = (HandlInst.PROTECT_CANCEL, HandlInst.PROTECT_REPRICE)
+_STOCK_TYPES = (OrdType.MARKET, OrdType.LIMIT, OrdType.STOP, OrdType.STOP_LIMIT, OrdType.PEGGED)
+_ON_CLOSE = {OrdType.MARKET: OrdType.MARKET_ON_CLOSE, OrdType.LIMIT: OrdType.LIMIT_ON_CLOSE}
+_AT_THE_CLOSE = {on_close: plain for plain, on_close in _ON_CLOSE.items()}
+_OWN_FIGURES = (Tag.Side, Tag.OrderQty, Tag.Price)  # of an order that could not be read
+
+# An echo in which this finds nothing is stock FIX in both versions: it has no tag of four digits or
+# more, and only the commonest values of the tags that the venue has added values to.
+BEYOND_STOCK = re.compile(
+    rf"(?:^|\x01)(?:[0-9]{{4}}|{Tag.SettlType}=1[12]|{Tag.OrdType}=[^124P]"
+    rf"|{Tag.HandlInst}=[^123]|{Tag.TimeInForce}=7)"
+)
 
 
 @dataclass(frozen=True, eq=False)
 class Dialect:
+    """There is one object for each combination, so dialects compare by identity."""
+
     fix42: bool
     tsx: bool
+    translated: bool = False  # by a dialect file, which finds a rejection by its number
+    takes_unknown_tags: bool = False
+
+    @property
+    def stock42(self) -> bool:
+        return self.fix42 and not self.tsx
+
+    @cached_property
+    def echoed_tags(self) -> frozenset[str]:
+        """The tags of an order that any session in this dialect can be sent."""
+        of_version = tags.FIX42_ECHOES if self.fix42 else tags.FIX44_ECHOES | tags.PARTIES
+        of_tmx = tags.FIRST_TMX_ECHOES if self.tsx else ()
+        return tags.STOCK_ECHOES.union(_OWN_FIGURES, of_version, of_tmx)
 
 
 def dialect_of(settings: SessionSettings) -> Dialect:
-    return _dialect(settings.fix_version == "FIX.4.2", settings.dialect == "tsx")
+    return _dialect(
+        fix42=settings.fix_version == "FIX.4.2",
+        tsx=settings.base_dialect == "tsx",
+        translated=settings.translation is not None,
+        takes_unknown_tags=settings.unknown_tag_policy == "echo",
+    )
 
 
 _dialect = cache(Dialect)
 
 
-@lru_cache(maxsize=1_024)
 def echoed(echo: str, dialect: Dialect) -> tuple[str, str]:
-    """The order's own tags as this session may be sent them, and apart from them its Text(58)."""
-    fields = parse_fields(echo)
-    text = fields.pop("58", None)
-    if dialect.fix42 and fields.get("54", "1") > "9":  # a drop copy of a FIX 4.4 order
-        fields["54"] = "7"
+    """An order's own fields as any session in this dialect may be sent them, and its Text(58).
+
+    That leaves out what the first release's dictionaries lack, unless the session asks for tags
+    that it does not know.
+    """
+    takes_all = dialect.tsx and dialect.takes_unknown_tags
+    allowed = dialect.echoed_tags | tags.LATER_TMX_ECHOES if takes_all else dialect.echoed_tags
+    fields, parties = {}, ""
+    for field in echo.split("\x01"):
+        tag, _, value = field.partition("=")
+        if tag in allowed and tag in tags.PARTIES:
+            parties += f"{field}\x01"
+        elif tag in allowed:
+            fields[tag] = value
+    text = fields.pop(Tag.Text, None)
+    if dialect.fix42 and fields.get(Tag.Side, Side.BUY) > Side.CROSS_SHORT:  # a FIX 4.4 letter
+        fields[Tag.Side] = Side.UNDISCLOSED
+    if fields.get(Tag.SettlType) in _TMX_SETTLEMENTS and not takes_all:
+        del fields[Tag.SettlType]
     if not dialect.tsx:
-        fields = {t: v for t, v in fields.items() if t in STOCK_ECHOES or t in ("38", "44", "54")}
         _keep_to_stock_values(fields, dialect)
-    return join_fields(fields.items()), "" if text is None else f"58={text}\x01"
+    return join_fields(fields.items()) + parties, "" if text is None else text_field(text)
 
 
 def _keep_to_stock_values(fields: dict[str, str], dialect: Dialect) -> None:
-    order_type = fields.get("40", "")
-    if dialect.fix42 and fields.get("59") == "7":
-        del fields["59"]
-        order_type = {"1": "5", "2": "B"}.get(order_type, order_type)
-    elif not dialect.fix42 and order_type in ("5", "B"):
-        order_type, fields["59"] = "1" if order_type == "5" else "2", "7"
-    fields["40"] = order_type
-    if order_type not in ("1", "2", "3", "4", "P", *(("5", "B") if dialect.fix42 else ())):
-        del fields["40"]
-    if fields.get("21") in ("5", "6"):
-        del fields["21"]
+    """Each version has its own way to say MOC and LOC."""
+    order_type = fields.get(Tag.OrdType, "")
+    if dialect.fix42 and fields.get(Tag.TimeInForce) == TimeInForce.AT_THE_CLOSE:
+        del fields[Tag.TimeInForce]
+        order_type = _ON_CLOSE.get(order_type, order_type)
+    elif not dialect.fix42 and order_type in tags.CLOSING_TYPES:
+        order_type, fields[Tag.TimeInForce] = _AT_THE_CLOSE[order_type], TimeInForce.AT_THE_CLOSE
+    fields[Tag.OrdType] = order_type
+    if order_type not in _STOCK_TYPES and order_type not in tags.CLOSING_TYPES:
+        del fields[Tag.OrdType]
+    if fields.get(Tag.HandlInst) in _TMX_PROTECTIONS:
+        del fields[Tag.HandlInst]
 
 
 def transact_time(time_us: int) -> str:
@@ -54,4 +104,4 @@ def transact_time(time_us: int) -> str:
 
 def text_field(text: str) -> str:
     """Text(58), which may quote what a user wrote."""
-    return f"58={text.replace(chr(1), ' ')}\x01"
+    return f"{Tag.Text}={text.replace(chr(1), ' ')}\x01"

@@ -1,110 +1,176 @@
 """Which sessions hear of each event, and in what words."""
 
 from collections.abc import Callable, Container
+from dataclasses import dataclass
 from functools import cache, partial
 
 from exchange_sim.deprecated import renamed_attribute
+from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway import broadcasts
 from exchange_sim.gateway.dialect import Dialect, dialect_of, transact_time
-from exchange_sim.gateway.order_entry.reports import cancel_reject, execution_report
+from exchange_sim.gateway.order_entry import echo
+from exchange_sim.gateway.order_entry.reports import cancel_reject, execution_report, present_state
 from exchange_sim.gateway.session.session import Session
 from exchange_sim.market.market import Market
+from exchange_sim.market.model import commands as c
 from exchange_sim.market.model import events as e
 from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.market.model.rejections import RejectReason
 from exchange_sim.market.model.ticket import Ticket
 
 OutgoingMessage = tuple[Session, str, str]  # to whom, the message type, the body
 
+TSXV_MIC = "XTSX"  # the TSX Venture Exchange's market identifier code
+
+
+@dataclass(slots=True)
+class _Recipient:
+    session: Session
+    dialect: Dialect
+    symbols: Container[str] | None = None  # whose broadcasts it hears; None is all
+
 
 class Outbound:
+    """Writes one marketplace's events for its sessions. Fills name it as `last_market`."""
+
     letters = renamed_attribute("messages")
 
-    def __init__(self, market: Market) -> None:
+    def __init__(self, market: Market, last_market: str = TSXV_MIC) -> None:
         self._market = market
-        self._sessions: dict[str, tuple[Session, Dialect]] = {}
-        self._drop_copies: dict[int, list[tuple[Session, Dialect]]] = {}  # by broker
-        self._broadcast_symbols: dict[str, Container[str]] = {}
+        self._last_market = last_market
+        self._recipients: dict[str, _Recipient] = {}  # by the session's name
+        self._drop_copies: dict[int, list[_Recipient]] = {}  # by broker
+        self._trade_date = market.day.date
+        self._trade_fields = self._write_trade_fields()
 
     def add(self, session: Session) -> None:
-        reader = self._sessions[session.comp_id] = (session, dialect_of(session.settings))
+        recipient = _Recipient(session, dialect_of(session.settings))
+        self._recipients[session.name] = recipient
         if session.settings.role == "drop_copy":
-            self._drop_copies.setdefault(session.settings.broker, []).append(reader)
+            self._drop_copies.setdefault(session.settings.broker, []).append(recipient)
 
     def remove(self, session: Session) -> None:
-        reader = self._sessions.pop(session.comp_id)
-        self._broadcast_symbols.pop(session.comp_id, None)
+        recipient = self._recipients.pop(session.name)
         if session.settings.role == "drop_copy":
-            self._drop_copies[session.settings.broker].remove(reader)
+            self._drop_copies[session.settings.broker].remove(recipient)
 
     def broadcast_only(self, session: Session, symbols: Container[str] | None) -> None:
         """Send this session SecurityStatus broadcasts for these symbols alone; None is all."""
-        if symbols is None:
-            self._broadcast_symbols.pop(session.comp_id, None)
-        else:
-            self._broadcast_symbols[session.comp_id] = symbols
+        self._recipients[session.name].symbols = symbols
 
     def messages(self, outcome: Outcome) -> list[OutgoingMessage]:
         """Nothing is sent here, so that a fault in one message leaves all of them unsent."""
-        letters: list[OutgoingMessage] = []
+        if outcome.day.date != self._trade_date:
+            self._trade_date = outcome.day.date
+            self._trade_fields = self._write_trade_fields()
+        messages: list[OutgoingMessage] = []
         orders, time = self._market.orders, transact_time(outcome.time_us)
         for event in outcome.events:
             if type(event) is e.Report:
-                news = event.news
-                ticket = news.ticket if type(news) is e.Rejected else orders[event.order_id].ticket
-                if reader := self._sessions.get(ticket.owner):
-                    body = execution_report(event, ticket, reader[1], time)
-                    letters.append((reader[0], "8", body))
-                if self._drop_copies:
-                    letters += self._copies(event, ticket, time)
+                update = event.news
+                if type(update) is e.Accepted or type(update) is e.Filled:
+                    ticket, route = orders[event.order_id].ticket, ""
+                else:
+                    route = _route_of_request(update, outcome.command)
+                    event, ticket = self._subject_of(event)
+                if owner := self._recipients.get(ticket.owner):
+                    dialect, trade_fields = owner.dialect, self._trade_fields
+                    body = execution_report(event, ticket, dialect, time, trade_fields, route)
+                    messages.append((owner.session, MsgType.ExecutionReport, body))
+                if ticket.broker in self._drop_copies:
+                    messages += self._copies(event, ticket, time)
             elif type(event) is not e.Trade:
-                letters += self._other_letters(event, outcome.time_us)
-        return letters
+                messages += self._other_messages(event, outcome)
+        return messages
+
+    def _write_trade_fields(self) -> str:
+        day = self._trade_date.isoformat().replace("-", "")
+        return f"{Tag.LastMkt}={self._last_market}\x01{Tag.TradeDate}={day}\x01"
+
+    def _subject_of(self, report: e.Report) -> tuple[e.Report, Ticket]:
+        """A duplicate is rejected with the state of the order that has its ClOrdID.
+
+        Otherwise the client would take that order for dead.
+        """
+        update = report.news
+        if type(update) is not e.Rejected:
+            return report, self._market.orders[report.order_id].ticket
+        if update.reason is RejectReason.DUPLICATE_ID and (
+            earlier := self._market.find(update.ticket.owner, update.ticket.client_id)
+        ):
+            return present_state(earlier, update, report.time_us, report.exec_id), earlier.ticket
+        return report, update.ticket
 
     def _copies(self, report: e.Report, ticket: Ticket, time: str) -> list[OutgoingMessage]:
-        return [
-            (session, "8", execution_report(report, ticket, dialect, time) + _copy(dialect))
-            for session, dialect in self._drop_copies.get(ticket.broker, ())
-            if _is_copied(report, session) and session.comp_id != ticket.owner
-        ]
-
-    def _other_letters(self, event: e.Event, time_us: int) -> list[OutgoingMessage]:
-        match event:
-            case e.CancelRejected() if event.owner in self._sessions:
-                session, dialect = self._sessions[event.owner]
-                return [(session, "9", cancel_reject(event, dialect))]
-            case e.PhaseBegan():
-                return self._to_all("h", partial(broadcasts.session_status, event.phase, time_us))
-            case e.SymbolChanged():
-                return self._to_all(
-                    "f", partial(broadcasts.symbol_status, event, time_us), event.symbol
+        copies: list[OutgoingMessage] = []
+        for recipient in self._drop_copies[ticket.broker]:
+            session, dialect = recipient.session, recipient.dialect
+            if _is_copied(report.news, session) and session.name != ticket.owner:
+                body = execution_report(
+                    report, ticket, dialect, time, self._trade_fields, is_copy=True
                 )
+                marker = "" if dialect.fix42 else f"{Tag.CopyMsgIndicator}=Y\x01"
+                copies.append((session, MsgType.ExecutionReport, body + marker))
+        return copies
+
+    def _other_messages(self, event: e.Event, outcome: Outcome) -> list[OutgoingMessage]:
+        match event:
+            case e.CancelRejected() if owner := self._recipients.get(event.owner):
+                body = cancel_reject(event, owner.dialect, self._echo_for(event, outcome.command))
+                return [(owner.session, MsgType.OrderCancelReject, body)]
+            case e.PhaseBegan():
+                write = partial(broadcasts.session_status, event.phase, outcome.time_us)
+                return self._broadcast(MsgType.TradingSessionStatus, write)
+            case e.SymbolChanged():
+                write = partial(broadcasts.symbol_status, event, outcome.time_us)
+                return self._broadcast(MsgType.SecurityStatus, write, event.symbol)
             case e.Imbalance():
-                return self._to_all("f", partial(broadcasts.imbalance_status, event), event.symbol)
+                write = partial(broadcasts.imbalance_status, event)
+                return self._broadcast(MsgType.SecurityStatus, write, event.symbol)
         return []
 
-    def _to_all(
+    def _echo_for(self, refused: e.CancelRejected, command: c.Command) -> str:
+        """The request's own fields. One that was held is long gone, so its order's route serves."""
+        if isinstance(command, c.Cancel | c.Amend) and command.client_id == refused.request_id:
+            return command.echo
+        order = self._market.orders.get(refused.order_id)
+        return echo.split(order.ticket.echo).route if order else ""
+
+    def _broadcast(
         self, msg_type: str, write: Callable[[Dialect], str], symbol: str | None = None
     ) -> list[OutgoingMessage]:
-        body_in = cache(write)
+        body_in = cache(lambda dialect: broadcasts.UNSOLICITED + write(dialect))
         return [
-            (session, msg_type, f"325=Y\x01{body_in(dialect)}")
-            for session, dialect in self._sessions.values()
-            if session.logged_on
-            and session.settings.broadcasts
-            and (
-                symbol is None or symbol in self._broadcast_symbols.get(session.comp_id, (symbol,))
-            )
+            (each.session, msg_type, body_in(each.dialect))
+            for each in self._recipients.values()
+            if each.session.logged_on
+            and each.session.settings.broadcasts
+            and (symbol is None or each.symbols is None or symbol in each.symbols)
         ]
 
 
-def _is_copied(report: e.Report, session: Session) -> bool:
-    news = report.news
-    if isinstance(news, e.StatusGiven) or (
-        isinstance(news, e.Rejected) and news.status_request is not None
+def _route_of_request(update: e.OrderUpdate, command: c.Command) -> str:
+    """An answer goes to whoever asked, who need not be whoever entered the order."""
+    match update, command:
+        case e.Rejected(ticket=ticket), _:
+            return echo.split(ticket.echo).route
+        case e.StatusGiven(), c.Enter(ticket=ticket) | c.AskStatus(ticket=ticket):
+            return echo.split(ticket.echo).route
+        case e.StatusGiven(), c.Cancel(echo=own_fields) | c.Amend(echo=own_fields):
+            return echo.split(own_fields).route
+    if (
+        isinstance(command, c.Cancel | c.Amend)
+        and command.echo
+        and isinstance(update, e.Cancelled | e.Pending)
+        and update.request_id == command.client_id
     ):
-        return False  # an answer to a question, not news
-    return session.settings.drop_copy == "all" or isinstance(news, e.Filled | e.Revised)
+        return echo.split(command.echo).route
+    return ""
 
 
-def _copy(dialect: Dialect) -> str:
-    return "" if dialect.fix42 else "797=Y\x01"
+def _is_copied(update: e.OrderUpdate, session: Session) -> bool:
+    if isinstance(update, e.StatusGiven) or (
+        isinstance(update, e.Rejected) and update.status_request is not None
+    ):
+        return False  # an answer to a question changes nothing
+    return session.settings.drop_copy == "all" or isinstance(update, e.Filled | e.Revised)

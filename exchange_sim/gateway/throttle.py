@@ -4,13 +4,14 @@ from collections import defaultdict, deque
 from datetime import date
 from time import monotonic
 
-from exchange_sim.market.model.commands import Rejection
-from exchange_sim.market.model.rejections import RejectReason
+from exchange_sim.market.model.rejections import Rejection, RejectReason
 
 LONG_BYTES = 2_048
 
 
 class Throttle:
+    """Counts what each session sends, by its name, and rejects what is over a limit."""
+
     def __init__(self, long_text_bytes: int) -> None:
         self._long_text_bytes = long_text_bytes
         self._passed_s: dict[str, deque[float]] = defaultdict(deque)
@@ -23,7 +24,7 @@ class Throttle:
             passed_s.popleft()
         if len(passed_s) >= per_second:
             text = f"Throttled: this session's rate limit is {per_second} a second"
-            return RejectReason.THROTTLED, text
+            return Rejection(RejectReason.THROTTLED, text)
         passed_s.append(now_s)
         return None
 
@@ -35,4 +36,4 @@ class Throttle:
         if used_bytes <= self._long_text_bytes:
             return None
         limit = f"{self._long_text_bytes:,} bytes a day in messages over {LONG_BYTES:,} bytes"
-        return RejectReason.OVER_LIMIT, f"This session is over its limit of {limit}"
+        return Rejection(RejectReason.OVER_LIMIT, f"This session is over its limit of {limit}")

@@ -12,6 +12,7 @@ from msgspec.structs import replace
 from exchange_sim import resources
 from exchange_sim.gateway.inbound import Inbound
 from exchange_sim.gateway.order_entry import order_tags as tags
+from exchange_sim.gateway.order_entry import stock_tags
 from exchange_sim.gateway.order_entry.tickets import read_ticket
 from exchange_sim.gateway.outbound import Outbound
 from exchange_sim.gateway.session.faults import Faults
@@ -19,8 +20,10 @@ from exchange_sim.market.market import Market
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model.prices import BUY, format_price
 from exchange_sim.market.model.rejections import RejectionError
+from exchange_sim.market.model.ticket import with_implied_terms
 from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.settings.models import SessionSettings
+from tests.support.fix_clients import dictionaries_of
 from tests.support.market import bundled_rulebook
 from tests.support.market_days import (
     FIRST_DAY,
@@ -31,7 +34,6 @@ from tests.support.market_days import (
     examples,
     random_days,
 )
-from tests.support.paths import STOCK
 from tests.support.validation import assert_valid
 from tests.support.wire import decode, encode
 
@@ -39,24 +41,19 @@ VERSIONS = ("FIX.4.2", "FIX.4.4")
 HEADER = "34=1|49=A|52=20260305-12:00:00|56=B|"
 
 
-def dictionary_for(session):
-    stock = STOCK / f"{session.fix_version.replace('.', '')}.xml"
-    if session.dialect == "standard" and stock.exists():
-        return stock
-    return resources.dictionary_path(session.fix_version)
-
-
-def checking_session(heard, **terms):
+def checking_session(heard, senders_of_later_tags, **terms):
     """Stands where a connection would, and validates whatever it is sent."""
     settings = SessionSettings(**terms)
 
     def send(msg_type, body):
         raw = encode(settings.fix_version, f"35={msg_type}|{HEADER}{body}")
-        assert_valid(raw, dictionary_for(settings))
+        asked_for_it = settings.role == "orders" and settings.comp_id in senders_of_later_tags
+        for dictionary in dictionaries_of(settings, released=not asked_for_it):
+            assert_valid(raw, dictionary)
         heard.append((settings.comp_id, decode(raw)))
 
     return SimpleNamespace(
-        settings=settings, comp_id=settings.comp_id, logged_on=True, faults=Faults(), send=send
+        settings=settings, name=settings.comp_id, logged_on=True, faults=Faults(), send=send
     )
 
 
@@ -64,12 +61,13 @@ def checking_session(heard, **terms):
 def gateway(rulebook, day_seed, start=FIRST_TIME):
     """Each broker has a trading session and a drop copy, between them in every dialect."""
     market, heard, sessions = Market(bundled_rulebook(rulebook), SECURITIES, day_seed), [], {}
-    scheduler, outbound = Scheduler(market), Outbound(market)
+    scheduler, outbound, senders_of_later_tags = Scheduler(market), Outbound(market), set()
     for turn, (broker, owner) in enumerate(OWNERS.items(), day_seed):
         for comp_id, role in ((owner, "orders"), (f"COPY{broker}", "drop_copy")):
             turn += role == "drop_copy"
             sessions[comp_id] = checking_session(
                 heard,
+                senders_of_later_tags,
                 comp_id=comp_id,
                 broker=broker,
                 role=role,
@@ -79,13 +77,19 @@ def gateway(rulebook, day_seed, start=FIRST_TIME):
                 broadcasts=comp_id == "BROKER7",
             )
             outbound.add(sessions[comp_id])
-    letters = []
-    scheduler.publish = lambda outcome: letters.extend(outbound.messages(outcome))
+    messages = []
+    scheduler.publish = lambda outcome: messages.extend(outbound.messages(outcome))
     scheduler.start(FIRST_DAY, start)
-    yield SimpleNamespace(
-        scheduler=scheduler, inbound=Inbound(scheduler, 1 << 30), sessions=sessions, heard=heard
-    )
-    for session, msg_type, body in letters:
+    inbound = Inbound(scheduler, 1 << 30)
+
+    def receive(owner, fields, text=""):
+        """Only a session that sends what the released dictionaries lack may be sent it."""
+        if tags.LATER_TMX_ECHOES & fields.keys() or fields.get("63") in ("11", "12"):
+            senders_of_later_tags.add(owner)
+        inbound.on_message(sessions[owner], fields, text)
+
+    yield SimpleNamespace(scheduler=scheduler, receive=receive, sessions=sessions, heard=heard)
+    for session, msg_type, body in messages:
         session.send(msg_type, body)
 
 
@@ -117,9 +121,12 @@ def as_fix(ticket):
         "6791": ticket.bypass and "Y",
         "7735": ticket.long_life and "Y",
         "7726": ticket.dark and "Y",
-        "7723": code(tags.PEGS, ticket.peg),
+        "7723": code(tags.CONTRA_MIDPOINTS, ticket.contra_midpoint) or code(tags.PEGS, ticket.peg),
         "211": ticket.peg_offset and format_price(ticket.peg_offset),
-        "7731": code(tags.SEEK_DARK, ticket.seek_dark),
+        "7731": "4" if ticket.provide_dark else code(tags.SEEK_DARK, ticket.seek_dark),
+        "7738": ticket.threshold_reprice and "1",
+        "20221": ticket.cancel_below_minimum and "Y",
+        "26003": ticket.display_range,
         "7713": code(tags.SELF_TRADE, ticket.self_trade),
         "7714": ticket.self_trade_key,
         "7739": code(tags.CONDITIONALS, ticket.conditional),
@@ -136,7 +143,7 @@ def send_as_fix(venue, command):
             owner, fields = ticket.owner, {"35": "D", "97": "NY"[resent]} | as_fix(ticket)
             read, problem = read_ticket(fields, owner, ticket.broker)
             if not problem and not ticket.cross and not (ticket.stop_price and not ticket.price):
-                assert replace(read, echo="") == replace(ticket, echo="")
+                assert with_implied_terms(replace(read, echo="")) == with_implied_terms(ticket)
         case c.Amend(owner, _, original_id, ticket):
             fields = {"35": "G", "41": original_id} | as_fix(ticket)
         case c.Cancel(owner, client_id, original_id):
@@ -147,7 +154,7 @@ def send_as_fix(venue, command):
             with suppress(RejectionError):
                 venue.scheduler.submit(command)
             return None
-    venue.inbound.on_message(venue.sessions[owner], fields, "")
+    venue.receive(owner, fields)
     return owner, fields["11"]
 
 
@@ -171,7 +178,8 @@ def test_on_a_random_day_every_request_is_answered_in_valid_fix(day):
 
 WORDS = (
     "Y N 0 1 2 3 4 5 6 7 8 9 B P M R x I S NM EM DM 00 01 02 03 CL 100 200 10000 150 10.00 "
-    "10.01 9.99 0.005 -0.01 -1 -0 . .5 1e3 1_0 \xb2 00000000 20260305 99991231 ABC ONE"
+    "10.01 9.99 0.005 -0.01 -1 -0 . .5 1e3 1_0 \xb2 00000000 20260305 99991231 ABC ONE "
+    "C D XM 11 WT CS USD 20260305-15:00:01 99991231-23:59:59 00010101-00:00:00"
 )
 ODD_VALUES = st.one_of(
     st.sampled_from(WORDS.split()),
@@ -179,7 +187,7 @@ ODD_VALUES = st.one_of(
     st.text(st.characters(min_codepoint=2, max_codepoint=255, exclude_characters="|"), min_size=1),
 )
 CHANGES = st.dictionaries(
-    st.sampled_from(sorted(tags.READ | {"11", "37", "38", "41", "44", "54", "55", "97"})),
+    st.sampled_from(sorted(tags.ECHOED | stock_tags.ACTS | {"97", "50", "115", "100", "201"})),
     ODD_VALUES,
     max_size=4,
 )
@@ -193,7 +201,9 @@ def test_fuzzed_orders_are_each_answered_in_valid_fix():
     def check(messages, turn):
         nonlocal tried
         asked = []
-        with gateway("2022", turn, FIRST_TIME.replace(hour=10)) as venue:
+        with gateway(
+            ("2022", "2026")[len(messages) % 2], turn, FIRST_TIME.replace(hour=10)
+        ) as venue:
             for number, (msg_type, owner, changes) in enumerate(messages):
                 fields = {"11": f"n{number}", "55": "ABC", "54": "12"[number % 2]}
                 if msg_type in "DG":
@@ -201,7 +211,9 @@ def test_fuzzed_orders_are_each_answered_in_valid_fix():
                 if msg_type in "GF":
                     fields["41"] = f"n{number - 2}"
                 fields |= changes
-                header = f"97={fields.pop('97')}|" if "97" in fields else ""
+                header = "".join(
+                    f"{t}={fields.pop(t)}|" for t in ("97", "50", "115") if t in fields
+                )
                 body = "".join(f"{tag}={value}|" for tag, value in fields.items())
                 session = venue.sessions[owner]
                 raw = encode(session.settings.fix_version, f"35={msg_type}|{HEADER}{header}{body}")
@@ -209,7 +221,7 @@ def test_fuzzed_orders_are_each_answered_in_valid_fix():
                     assert_valid(raw, resources.dictionary_path(session.settings.fix_version))
                 except AssertionError:
                     continue  # the session layer rejects it, and the gateway never sees it
-                venue.inbound.on_message(session, decode(raw), "")
+                venue.receive(owner, decode(raw), raw.decode("latin-1"))
                 asked.append(owner)
         tried += len(asked)
         answers = [(owner, m) for owner, m in venue.heard if m["35"] in "89" and owner in asked]

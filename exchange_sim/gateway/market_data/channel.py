@@ -1,12 +1,17 @@
 """One symbol's subscriptions, and what each is sent after a command."""
 
+from itertools import islice
+
+from exchange_sim.fix.tags import MsgType
 from exchange_sim.gateway.market_data import public
 from exchange_sim.gateway.market_data.depth import Depth
 from exchange_sim.gateway.market_data.entries import (
     CHANGE,
     DELETE,
     NEW,
+    TYPE_OF_SIDE,
     Update,
+    level_fields,
     snapshot_body,
     trade_update,
     update_body,
@@ -18,6 +23,8 @@ from exchange_sim.market.model.orders import Order
 
 
 class Channel:
+    """Remembers what a symbol's subscribers last saw, and sends each what has changed."""
+
     def __init__(self, book: Book) -> None:
         self.requests: list[Request] = []
         self._depth = Depth(book)
@@ -37,15 +44,15 @@ class Channel:
         trades, call_prices = list(map(trade_update, prints)), self._follow_call_prices(book)
         for request in self.requests:
             updates = [
-                update
-                for update in (*trades, *levels[request.depth], *call_prices)
-                if update[1].type in request.entry_types
+                Update(action, entry)
+                for action, entry in (*trades, *levels[request.depth], *call_prices)
+                if entry.type in request.entry_types
             ]
             if not updates or not request.session.logged_on:
                 continue
             if request.incremental:
-                body = update_body(book.symbol, updates, request.dialect)
-                request.session.send("X", f"262={request.id}\x01{body}")
+                body = update_body(request.written(book.symbol), updates, request.dialect)
+                request.send(MsgType.MarketDataIncrementalRefresh, body)
             else:
                 send_snapshot(request, book, prints)
 
@@ -53,15 +60,22 @@ class Channel:
         old, new = self._call_prices, public.call_prices(book, self._types)
         self._call_prices = new
         had, has = ({(entry.type, entry.indicative) for entry in each} for each in (old, new))
-        gone = [(DELETE, entry) for entry in old if (entry.type, entry.indicative) not in has]
+        gone = [Update(DELETE, entry) for entry in old if (entry.type, entry.indicative) not in has]
         return gone + [
-            (CHANGE if (entry.type, entry.indicative) in had else NEW, entry)
+            Update(CHANGE if (entry.type, entry.indicative) in had else NEW, entry)
             for entry in new
             if entry not in old
         ]
 
 
 def send_snapshot(request: Request, book: Book, prints: list[Trade]) -> None:
-    entries = public.snapshot(book, request.entry_types, request.depth, prints)
-    body = snapshot_body(book.symbol, entries, request.dialect)
-    request.session.send("W", f"262={request.id}\x01{body}")
+    """A long depth may be sent at every change, so it is written straight from the book."""
+    levels = [
+        level_fields(entry_type, level.price, level.shown)
+        for side, entry_type in TYPE_OF_SIDE.items()
+        if entry_type in request.entry_types
+        for level in islice(book.lit[side], request.depth)
+    ]
+    others = public.snapshot(book, request.entry_types, depth=0, prints=prints)
+    body = snapshot_body(request.written(book.symbol), others, request.dialect, levels)
+    request.send(MsgType.MarketDataSnapshotFullRefresh, body)

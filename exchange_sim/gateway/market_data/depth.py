@@ -71,17 +71,18 @@ class Depth:
 
 
 def _note(sizes: Sizes, place: Place, before: int, after: int) -> None:
-    sizes[place] = (sizes[place][0] if place in sizes else before, after)
+    first_seen, _ = sizes.get(place, (before, after))
+    sizes[place] = (first_seen, after)
 
 
 def _updates(sizes: Sizes) -> list[Update]:
     """Deletions first, so that a client's book is never too deep or falsely crossed."""
-    updates: list[Update] = [
-        (
+    updates = [
+        Update(
             DELETE if not after else CHANGE if before else NEW,
             Entry(TYPE_OF_SIDE[side], price, after or None),
         )
         for (side, price), (before, after) in sorted(sizes.items())
         if before != after
     ]
-    return sorted(updates, key=lambda update: update[0] != DELETE)
+    return sorted(updates, key=lambda update: update.action != DELETE)

@@ -1,23 +1,26 @@
 """The entries of a snapshot (W) and of an update (X). Their tags keep the dictionary's order."""
 
-from typing import Literal, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
+from exchange_sim.fix.values import MDEntryType, MDUpdateAction
 from exchange_sim.gateway.dialect import Dialect, transact_time
 from exchange_sim.market.model.events import Trade
 from exchange_sim.market.model.prices import BUY, SELL, Side, format_price
 
-BID, OFFER, TRADE, OPEN, CLOSE = "0", "1", "2", "4", "5"
+BID, OFFER, TRADE = MDEntryType.BID, MDEntryType.OFFER, MDEntryType.TRADE
+OPEN, CLOSE = MDEntryType.OPENING_PRICE, MDEntryType.CLOSING_PRICE
 ENTRY_TYPES = {BID: "bid", OFFER: "offer", TRADE: "trade", OPEN: "open", CLOSE: "close"}
 TYPE_OF_SIDE: dict[Side, str] = {BUY: BID, SELL: OFFER}
 
-Action = Literal["0", "1", "2"]  # MDUpdateAction(279)
-NEW: Action = "0"
-CHANGE: Action = "1"
-DELETE: Action = "2"
+Action = str  # MDUpdateAction(279)
+NEW, CHANGE, DELETE = MDUpdateAction.NEW, MDUpdateAction.CHANGE, MDUpdateAction.DELETE
 _ACTION_OF_STATUS = {"traded": NEW, "corrected": CHANGE, "busted": DELETE}
 
 
 class Entry(NamedTuple):
+    """A price level, a trade, or the price of a call."""
+
     type: str
     price: int
     size: int | None = None
@@ -25,7 +28,11 @@ class Entry(NamedTuple):
     indicative: bool = False
 
 
-Update = tuple[Action, Entry]
+class Update(NamedTuple):
+    """An entry that is new, changed or deleted."""
+
+    action: Action
+    entry: Entry
 
 
 def trade_entry(trade: Trade) -> Entry:
@@ -33,12 +40,19 @@ def trade_entry(trade: Trade) -> Entry:
 
 
 def trade_update(trade: Trade) -> Update:
-    return _ACTION_OF_STATUS[trade.status], trade_entry(trade)
+    return Update(_ACTION_OF_STATUS[trade.status], trade_entry(trade))
 
 
-def snapshot_body(symbol: str, entries: list[Entry], dialect: Dialect) -> str:
-    group = "".join(f"269={entry.type}\x01{_details(entry, dialect)}" for entry in entries)
-    return f"55={symbol}\x01268={len(entries)}\x01{group}"
+def level_fields(entry_type: str, price: int, size: int) -> str:
+    return f"269={entry_type}\x01270={format_price(price)}\x01271={size}\x01"
+
+
+def snapshot_body(
+    symbol: str, entries: list[Entry], dialect: Dialect, levels: Sequence[str] = ()
+) -> str:
+    """`levels` are entries that `level_fields` has written. They come first."""
+    others = "".join(f"269={entry.type}\x01{_details(entry, dialect)}" for entry in entries)
+    return f"55={symbol}\x01268={len(levels) + len(entries)}\x01{''.join(levels)}{others}"
 
 
 def update_body(symbol: str, updates: list[Update], dialect: Dialect) -> str:
@@ -65,6 +79,6 @@ def _details(entry: Entry, dialect: Dialect) -> str:
             f"288={trade.buy_broker:03d}\x01289={trade.sell_broker:03d}\x01"
         )
     if entry.indicative:
-        flag = "286=3\x01" if dialect.tsx or not dialect.fix42 else ""
+        flag = "" if dialect.stock42 else "286=3\x01"
         return f"{text}{flag}58=Indicative\x01"
     return f"{text}286=0\x01" if entry.type in (OPEN, CLOSE) else text

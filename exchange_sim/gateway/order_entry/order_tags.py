@@ -1,8 +1,25 @@
 """The order tags, and what their values mean to the market."""
 
+from exchange_sim.fix import values
+from exchange_sim.fix.tags import Tag
+from exchange_sim.fix.values import (
+    ConditionalOrder,
+    CrossType,
+    ExecInst,
+    HandlInst,
+    OrdType,
+    PegType,
+    SeekDarkLiquidity,
+    SelfTradePrevention,
+    SettlType,
+    ThresholdInstruction,
+    TimeInForce,
+)
+from exchange_sim.gateway.order_entry.stock_tags import NOTED
 from exchange_sim.market.model.prices import BUY, SELL, Side
 from exchange_sim.market.model.ticket import (
     Conditional,
+    ContraMidpoint,
     Cross,
     Duration,
     Peg,
@@ -11,47 +28,129 @@ from exchange_sim.market.model.ticket import (
     SelfTrade,
 )
 
-SIDES: dict[str, Side] = {"1": BUY, "2": SELL, "5": SELL, "8": BUY, "9": BUY}
-SHORT_SIDES = ("5", "9")
-CROSS_SIDES = ("8", "9")
+SIDES: dict[str, Side] = {
+    values.Side.BUY: BUY,
+    values.Side.SELL: SELL,
+    values.Side.SELL_SHORT: SELL,
+    values.Side.CROSS: BUY,
+    values.Side.CROSS_SHORT: BUY,
+}
+SHORT_SIDES = (values.Side.SELL_SHORT, values.Side.CROSS_SHORT)
+CROSS_SIDES = (values.Side.CROSS, values.Side.CROSS_SHORT)
 
-ORDER_TYPES = {"1": "market", "2": "limit", "4": "on-stop", "5": "MOC", "B": "LOC", "P": "pegged"}
+ORDER_TYPES = {
+    OrdType.MARKET: "market",
+    OrdType.LIMIT: "limit",
+    OrdType.STOP_LIMIT: "on-stop",
+    OrdType.MARKET_ON_CLOSE: "MOC",
+    OrdType.LIMIT_ON_CLOSE: "LOC",
+    OrdType.PEGGED: "pegged",
+}
+UNPRICED_TYPES = (OrdType.MARKET, OrdType.MARKET_ON_CLOSE)
+CLOSING_TYPES = (OrdType.MARKET_ON_CLOSE, OrdType.LIMIT_ON_CLOSE)
 DURATIONS: dict[str, Duration] = {
-    "0": "day", "1": "gtc", "2": "open", "3": "ioc", "4": "fok", "6": "gtd", "7": "close",
-}  # fmt: skip
+    TimeInForce.DAY: "day",
+    TimeInForce.GOOD_TILL_CANCEL: "gtc",
+    TimeInForce.AT_THE_OPENING: "open",
+    TimeInForce.IMMEDIATE_OR_CANCEL: "ioc",
+    TimeInForce.FILL_OR_KILL: "fok",
+    TimeInForce.GOOD_TILL_DATE: "gtd",
+    TimeInForce.AT_THE_CLOSE: "close",
+}
 PROTECTIONS: dict[str, Protection] = {
-    "1": "directed", "2": "directed", "3": "directed", "5": "cancel", "6": "reprice",
-}  # fmt: skip
-PEGS: dict[str, Peg] = {"M": "midpoint", "R": "primary", "P": "market", "x": "improvement"}
-SEEK_DARK: dict[str, SeekDark] = {"1": "better", "2": "up_to"}
+    HandlInst.DIRECTED_ACTION: "directed",
+    HandlInst.AUTOMATED_PUBLIC: "directed",
+    HandlInst.MANUAL: "directed",
+    HandlInst.PROTECT_CANCEL: "cancel",
+    HandlInst.PROTECT_REPRICE: "reprice",
+}
+PEGS: dict[str, Peg] = {
+    PegType.MIDPOINT: "midpoint",
+    PegType.PRIMARY: "primary",
+    PegType.MARKET: "market",
+    PegType.MINIMUM_IMPROVEMENT: "improvement",
+}
+CONTRA_MIDPOINTS: dict[str, ContraMidpoint] = {
+    PegType.CONTRA_MIDPOINT: "only",
+    PegType.CONTRA_MIDPOINT_SWEEP: "sweep",
+}
+SEEK_DARK: dict[str, SeekDark] = {
+    SeekDarkLiquidity.BETTER_THAN_NBBO: "better",
+    SeekDarkLiquidity.UP_TO_NBBO: "up_to",
+}
 SELF_TRADE: dict[str, SelfTrade] = {
-    "NM": "newest", "OM": "oldest", "DM": "decrement", "EM": "manage",
-}  # fmt: skip
+    SelfTradePrevention.CANCEL_NEWEST: "newest",
+    SelfTradePrevention.CANCEL_OLDEST: "oldest",
+    SelfTradePrevention.DECREMENT: "decrement",
+    SelfTradePrevention.MANAGE: "manage",
+    SelfTradePrevention.NO_MATCH: "no_match",
+}
 CONDITIONALS: dict[str, Conditional] = {
-    "00": "conditional", "01": "firm_up", "02": "firm_up_sweep", "03": "opt_in",
-}  # fmt: skip
+    ConditionalOrder.CONDITIONAL: "conditional",
+    ConditionalOrder.FIRM_UP: "firm_up",
+    ConditionalOrder.FIRM_UP_AND_SWEEP: "firm_up_sweep",
+    ConditionalOrder.OPT_IN: "opt_in",
+}
 CROSSES: dict[str, Cross] = {
-    "I": "internal", "B": "basis", "V": "vwap", "C": "contingent", "S": "extended",
-}  # fmt: skip
+    CrossType.INTERNAL: "internal",
+    CrossType.BASIS: "basis",
+    CrossType.VWAP: "vwap",
+    CrossType.CONTINGENT: "contingent",
+    CrossType.EXTENDED_SESSION: "extended",
+    CrossType.NET_ASSET_VALUE: "nav",
+}
+THRESHOLD_REPRICE = {ThresholdInstruction.KILL: False, ThresholdInstruction.REPRICE: True}
 YES_NO = {"Y": True, "N": False}
 
 # ExecInst(18). The harmless ones tell a broker's desk what this venue does anyway.
-POST_ONLY_BY_SIDE = {"9": BUY, "0": SELL}
-POST_ONLY = "6"
-STANDARD_PEGS = ("M", "R", "P")
-HARMLESS_INSTRUCTIONS = ("1", "2", "5", "B", "E", "F")
+POST_ONLY_BY_SIDE = {ExecInst.POST_ON_BID: BUY, ExecInst.POST_ON_OFFER: SELL}
+POST_ONLY = ExecInst.POST_ONLY
+STANDARD_PEGS = (ExecInst.MIDPOINT_PEG, ExecInst.PRIMARY_PEG, ExecInst.MARKET_PEG)
+HARMLESS_INSTRUCTIONS = (
+    ExecInst.NOT_HELD,
+    ExecInst.WORK,
+    ExecInst.HELD,
+    ExecInst.OK_TO_CROSS,
+    ExecInst.DO_NOT_INCREASE,
+    ExecInst.DO_NOT_REDUCE,
+)
 
 # Echoed tags whose values are checked against their list.
-LISTED = ("6750", "6763", "6767", "6768", "6771", "6772", "7729")
-
-# Stock tags that could change how an order trades elsewhere. Reports say that here they do not.
-WITHOUT_EFFECT = frozenset({"63", "64", "152", "168", "210", "388", "389"})
-REGULAR_SETTLEMENT = ("63", "0")
-
-STOCK_ECHOES = frozenset({"1", "18", "21", "40", "58", "59", "99", "110", "111", "211", "432"})
-_TMX_ECHOES = (
-    1724, 2883, 6750, 6751, 6754, 6755, 6757, 6761, 6763, *range(6767, 6774), 6783, 6791, 6792,
-    6793, 7713, 7714, 7723, 7726, 7729, 7731, 7735, 7737, 7739, *range(8025, 8029), 26001, 26002,
+LISTED = (
+    Tag.TmxAccountType, Tag.BuyAccountType, Tag.SellAccountType, Tag.ShortMarkingExempt,
+    Tag.RegulationID, Tag.BuyRegulationID, Tag.SellRegulationID,
 )  # fmt: skip
-# Everything that is read from an order, or repeated on its reports, besides 11, 55, 54, 38 and 44.
-READ = STOCK_ECHOES | WITHOUT_EFFECT | {str(tag) for tag in _TMX_ECHOES}
+
+WITHOUT_EFFECT = frozenset(NOTED)
+REGULAR_SETTLEMENT = (Tag.SettlType, SettlType.REGULAR)
+
+# What an order's reports repeat, besides its ids, symbol, side, quantity and price.
+STOCK_ECHOES = frozenset({
+    Tag.Account, Tag.ExecInst, Tag.HandlInst, Tag.OrdType, Tag.Text, Tag.TimeInForce, Tag.SettlType,
+    Tag.StopPx, Tag.MinQty, Tag.MaxFloor, Tag.ExpireTime, Tag.PegOffsetValue, Tag.ExpireDate,
+})  # fmt: skip
+FIX42_ECHOES = frozenset({Tag.ExecBroker, Tag.ClientID})
+FIX44_ECHOES = frozenset({Tag.SecondaryClOrdID})
+PARTIES = frozenset({
+    Tag.NoPartyIDs, Tag.PartyID, Tag.PartyIDSource, Tag.PartyRole,
+    Tag.NoPartySubIDs, Tag.PartySubID, Tag.PartySubIDType,
+})  # fmt: skip
+FIRST_TMX_ECHOES = frozenset({
+    *LISTED, Tag.OrderOrigination, Tag.RoutingArrangementIndicator, Tag.TraderID, Tag.BasketTrade,
+    Tag.ProgramTrade, Tag.Jitney, Tag.Anonymous, Tag.BuyAccountID, Tag.SellAccountID, Tag.CrossType,
+    Tag.NonResident, Tag.Bypass, Tag.IssuerBid, Tag.MinInteractionSize, Tag.SelfTradePrevention,
+    Tag.SelfTradeKey, Tag.PegType, Tag.Undisplayed, Tag.SeekDarkLiquidity, Tag.LongLife,
+    Tag.BrokerComment, Tag.ConditionalOrder, Tag.CustomerAccount, Tag.AlgorithmID, Tag.CustomerLEI,
+    Tag.BrokerLEI, Tag.ClosingOffset, Tag.InvitationID,
+})  # fmt: skip
+# The first release's dictionaries lack these, so they go back only to the session that sent them.
+LATER_TMX_ECHOES = frozenset({
+    Tag.MGFCandidate, Tag.BrokerNumber, Tag.BuyJitney, Tag.SellJitney, Tag.ThresholdInstruction,
+    Tag.CustomerType, Tag.BuyCustomerType, Tag.SellCustomerType, Tag.BuyCustomerAccount,
+    Tag.SellCustomerAccount, Tag.BuyAlgorithmID, Tag.SellAlgorithmID, Tag.BuyCustomerLEI,
+    Tag.SellCustomerLEI, Tag.BuyBrokerLEI, Tag.SellBrokerLEI, Tag.BuyOrderOrigination,
+    Tag.SellOrderOrigination, Tag.BuyRoutingArrangementIndicator,
+    Tag.SellRoutingArrangementIndicator, Tag.CancelBelowMinimum, Tag.DisplayRange,
+})  # fmt: skip
+ECHOED = STOCK_ECHOES | FIX42_ECHOES | FIX44_ECHOES | FIRST_TMX_ECHOES | LATER_TMX_ECHOES
+READ = ECHOED | WITHOUT_EFFECT

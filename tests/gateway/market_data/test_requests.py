@@ -2,8 +2,10 @@
 
 import pytest
 
+from exchange_sim import resources
 from exchange_sim.gateway.market_data import feed
 from exchange_sim.market.book.ladder import Ladder
+from tests.support.fix_clients import RELEASED
 from tests.support.market_data import request, with_entries
 from tests.support.validation import assert_valid
 from tests.support.venues import CONFIG, pick, venue_in_thread
@@ -14,6 +16,7 @@ class Desk:
 
     def __init__(self, venue, session, dictionary):
         self.venue, self._dictionary = venue, dictionary
+        self._released = RELEASED / resources.dictionary_path(session["fix_version"]).name
         self.client, self.trader = venue.log_on("DATA"), venue.log_on()
         self.fix42 = session["fix_version"] == "FIX.4.2"
         self.stock = session["dialect"] == "standard"
@@ -27,6 +30,8 @@ class Desk:
         messages = []
         while b"\x01112=sync\x01" not in (raw := self.client.receive_raw()):
             assert_valid(raw, self._dictionary)
+            if b"\x0135=y\x01" not in raw:  # the first release took no request for it
+                assert_valid(raw, self._released)
             messages.append(with_entries(raw.decode("latin-1")))
         return messages
 
@@ -142,7 +147,7 @@ def test_depth_full_refresh_and_unsubscribing(desk):
     desk.trader.cancel("x1", "b1")
     assert desk.updates() == [("2", "0", "9.99", None), ("0", "0", "9.98", "200")]
 
-    assert desk.ask("V", request("top", 2)) == []
+    assert desk.ask("V", "262=top|263=2") == []
     desk.ask("V", request("top", depth=2, extra="265=0"))
     desk.order("b4", 1, 400, "9.99")
     desk.order("b5", 1, 400, "9.00")
@@ -160,7 +165,11 @@ def test_rejections(desk, monkeypatch):
     assert reason(request("a", symbols=("ABC", "NOPE"))) == "0"
     assert reason(request("a", depth=-1)) == "5"
     assert reason(request("a", extra="266=N")) == "7"
-    assert reason(request("a", types="07")) == "8"
+    assert reason(request("a", types="37")) == "8"
+    assert reason("262=a|263=1") == "5"
+    assert reason("262=a|263=1|264=0|267=1|269=0") == "0"
+    assert reason(request("a") + "|65=RT") == "0"
+    assert reason(request("a") + "|167=OPT") == "0"
     assert reason(request("a", 2)) is None
     if not desk.fix42:
         assert reason(request("a") + "|386=1|336=closing") == "9"
@@ -244,3 +253,47 @@ def test_security_definitions(desk):
     assert one["58"] == "Board lot 500, prior close 0.30, not MOC-eligible"
     assert pick(desk.ask("c", "320=no|321=0|55=NOPE"), 320, 323) == [("no", "6")]
     assert pick(desk.ask("c", "320=types|321=2"), 323) == [("5",)]
+
+
+def test_entry_types_that_the_venue_lacks_are_left_out(desk):
+    desk.order("b", 1, 100, "9.99")
+
+    [snapshot] = desk.ask("V", request("a", 0, types="7089"))
+
+    assert pick(snapshot["entries"], 269, 270) == [("0", "9.99")]
+
+
+def test_a_suffix_names_the_security_and_comes_back_as_it_was_written(desk):
+    for symbol in ("ABC.WT", "ABC.U"):
+        desk.venue.api("POST", "/api/symbols", {"symbol": symbol, "prior_close": "2.00"})
+    desk.order("common", 1, 100, "9.99")
+
+    [snapshot] = desk.ask("V", f"50=DESK|{request('a')}|65=WT|167=WAR")
+    desk.order("warrant", 1, 200, "1.99", symbol="ABC.WT")
+    [update] = desk.heard()
+
+    assert pick([snapshot, update], 57, 55, 65, 268) == [
+        ("DESK", "ABC", "WT", "0"),
+        ("DESK", None, None, "1"),
+    ]
+    assert pick(update["entries"], 55, 65, 270) == [("ABC", "WT", "1.99")]
+    assert pick(desk.ask("e", "324=e|55=ABC|65=WT|263=0"), 55, 65, 31) == [("ABC", "WT", "2.00")]
+    assert pick(desk.ask("e", "324=e|55=ABC|15=USD|263=0"), 326) == [("20",)]
+    assert pick(desk.ask("c", "320=c|321=0|55=ABC|65=U"), 55, 65, 15) == [("ABC", "U", "USD")]
+
+
+def test_security_list(desk):
+    if desk.fix42:
+        assert pick(desk.ask("x", "320=a|559=4"), 35, 373) == [("3", "11")]
+        return
+    tags = (35, 320, 560, 393, 893, 146, 55, 561)
+
+    assert pick(desk.ask("x", "320=a|559=4"), *tags) == [
+        ("y", "a", "0", "2", "Y", "2", "XYZ", "500")
+    ]
+    assert pick(desk.ask("x", "320=b|559=0|55=ABC"), 393, 55, 15, 561) == [
+        ("1", "ABC", "CAD", "100")
+    ]
+    assert pick(desk.ask("x", "320=c|559=0|55=NOPE"), 560, 393, 146) == [("2", "0", None)]
+    assert pick(desk.ask("x", "320=d|559=2|460=5"), 560) == [("1",)]
+    assert desk.ask("x", "320=a|559=4|263=2") == []

@@ -2,58 +2,8 @@
 
 import pytest
 
-from tests.support.venues import CONFIG, order_body, pick, venue_in_thread
+from tests.support.venues import order_body, pick, venue_in_thread
 from tests.support.wire import utc
-
-MORE_SESSIONS = [
-    {"comp_id": "COPY7", "broker": 7, "role": "drop_copy", "broadcasts": False},
-    {
-        "comp_id": "ALL7",
-        "broker": 7,
-        "role": "drop_copy",
-        "drop_copy": "all",
-        "fix_version": "FIX.4.4",
-        "broadcasts": False,
-    },
-    {"comp_id": "SLOW", "broker": 3, "rate_limit": 5, "broadcasts": False},
-    {"comp_id": "STOCK42", "broker": 4, "dialect": "standard", "broadcasts": False},
-    {
-        "comp_id": "STOCK44",
-        "broker": 5,
-        "dialect": "standard",
-        "fix_version": "FIX.4.4",
-        "broadcasts": False,
-    },
-    {"comp_id": "HEARS", "broker": 6},
-]
-
-
-@pytest.fixture(scope="module")
-def shared_venue():
-    with venue_in_thread(sessions=CONFIG["sessions"] + MORE_SESSIONS) as venue:
-        venue.clients = {
-            session["comp_id"]: venue.log_on(session["comp_id"])
-            for session in CONFIG["sessions"] + MORE_SESSIONS
-        }
-        yield venue
-
-
-@pytest.fixture
-def venue(shared_venue):
-    shared_venue.api("POST", "/api/reset")
-    for client in shared_venue.clients.values():
-        client.sync()
-    return shared_venue
-
-
-@pytest.fixture
-def seven(venue):
-    return venue.clients["BROKER7"]
-
-
-@pytest.fixture
-def nine(venue):
-    return venue.clients["BROKER9"]
 
 
 @pytest.mark.parametrize("price", ["10", "10.0", "010.000", "10.", "10.0000000"])
@@ -87,6 +37,17 @@ def test_numbers_are_read_by_value(seven, price, quantity):
         ("7713=XX|7714=K", "107", ["7713", "NM"]),
         ("6750=ZZ", "107", ["6750"]),
         ("7735=yes", "107", ["7735"]),
+        ("7738=2", "107", ["7738", "0, 1"]),
+        ("7723=Q", "107", ["7723", "C, D, N"]),
+        ("7731=3", "107", ["7731", "1, 2, 4"]),
+        ("20221=1", "107", ["20221"]),
+        ("6781=ABC", "107", ["6781"]),
+        ("26003=-1", "103", ["26003"]),
+        ("40=P|7723=N", "108", ["7723"]),
+        ("18=M|7723=R", "109", ["ExecInst(18)=M", "7723"]),
+        ("59=6|126=20260230-15:00:00", "112", ["126"]),
+        ("59=6|126=20260302-14:59:59", "112", []),
+        ("40=B|63=1", "113", ["63"]),
         ("6757=ABC", "107", ["6757"]),
         ("6773=I", "109", ["6773", "54"]),
         ("6793=lots|7726=Y", "103", ["6793"]),
@@ -99,6 +60,7 @@ def test_numbers_are_read_by_value(seven, price, quantity):
     ],
 )
 def test_a_rejection_names_its_cause(seven, extra, number, named):
+    seven.released = False
     (report,) = seven.order("a", 1, 100, "10.00", extra)
 
     assert pick([report], 11, 150, 39, 151, 6779) == [("a", "8", "8", "0", number)]
@@ -111,7 +73,7 @@ def test_the_largest_quantity_and_price_are_taken(seven):
 
 
 def test_harmless_stock_tags_are_accepted(seven):
-    extra = "15=CAD|21=2|47=A|63=0|100=V|114=N|167=CS|207=V|18=1 5"
+    extra = "15=CAD|21=2|47=A|63=0|114=N|167=CS|18=1 5"
 
     assert pick(seven.order("a", 1, 100, "10.00", extra), 150, 58) == [("0", None)]
 
@@ -286,3 +248,173 @@ def test_long_texts_are_limited_by_session_and_day():
         answers += seven.order("e", 1, 100, "9.00", text)[-1:]
 
     assert pick(answers, 35, 6779) == [("8", None), ("j", "601"), *[("8", None)] * 3]
+
+
+def test_a_business_reject_is_not_answered_even_over_the_rate_limit(venue):
+    slow = venue.clients["SLOW"]
+
+    slow.send_raw(b"".join(slow.build("j", "372=8|380=0") for _ in range(12)))
+
+    assert slow.sync() == []
+
+
+@pytest.mark.parametrize(
+    ("msg_type", "body"), [("R", "131=its id|146=1|55=ABC"), ("K", "66=its id")]
+)
+def test_a_business_reject_gives_the_requests_id_and_route(client, msg_type, body):
+    client.send(msg_type, f"50=DESK|{body}")
+
+    assert pick(client.sync(), 35, 57, 379, 380) == [("j", "DESK", "its id", "3")]
+
+
+def test_a_cancel_or_an_amendment_may_name_the_order_by_its_order_id_alone(client, contra):
+    order_id = client.order("a", 1, 100, "10.00")[0]["37"]
+
+    contra.send("F", f"11=theft|37={order_id}")
+    assert pick(contra.sync(), 35, 37, 41, 102) == [("9", "NONE", "NONE", "1")]
+    client.send("G", f"37={order_id}|{order_body('b', 1, 200, '10.00')}")
+    client.send("F", f"11=c|37={order_id}")
+    client.send("F", "11=d")
+
+    amended, cancelled, refused = client.sync()
+    assert pick([amended, cancelled], 150, 11, 41) == [("5", "b", "a"), ("4", "c", "b")]
+    assert pick([refused], 35, 102) == [("9", "1")]
+    assert "OrigClOrdID(41) or OrderID(37)" in refused["58"]
+
+
+def test_a_cancel_may_repeat_the_orders_terms(client):
+    client.order("a", 1, 100, "10.00")
+
+    client.send("F", f"41=a|{order_body('b', 1, 100, '10.00', '21=1|100=V|59=0')}")
+
+    assert pick(client.sync(), 150) == [("4",)]
+
+
+def test_a_display_of_zero_is_no_reserve(venue, seven):
+    seven.order("a", 1, 500, "10.00", "111=0")
+    seven.order("b", 1, 500, "9.99", "111=100")
+    seven.amend("c", "b", 1, 500, "9.99", "111=0")
+
+    assert [bid["quantity"] for bid in venue.api("GET", "/api/symbols/ABC")["bids"]] == [500, 500]
+
+
+@pytest.mark.parametrize("duration", ["59=6", "59=6|432=20260303", "59=0", "59=1"])
+def test_expire_time_ends_an_order_on_market_time(venue, client, duration):
+    reports = client.order("a", 1, 100, "10.00", f"{duration}|126=20260302-15:30:00.250")
+    venue.clock(to="10:30:00")
+    assert client.sync() == []
+
+    venue.clock(advance=0.25)
+
+    assert pick(reports + client.sync(), 150, 126, 60) == [
+        ("0", "20260302-15:30:00.250", "20260302-15:00:00.000"),
+        ("4", "20260302-15:30:00.250", "20260302-15:30:00.250"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("change", "ends"),
+    [
+        ("", "20260302-15:30:00.000"),
+        ("126=20260303-15:45:00", "20260303-15:45:00.000"),
+        ("432=20260303", "20260303-22:00:00.000"),
+        ("59=0", "20260302-22:00:00.000"),
+    ],
+)
+def test_an_amendment_keeps_moves_or_drops_the_expire_time(venue, seven, change, ends):
+    seven.order("a", 1, 100, "0.25", "59=6|126=20260302-15:30:00", symbol="XYZ")
+    assert pick(seven.amend("b", "a", 1, 200, "0.25", f"55=XYZ|{change}"), 150) == [("5",)]
+
+    venue.clock(to="2026-03-03T18:00")
+
+    assert pick(seven.sync(), 150, 60) == [("4", ends)]
+
+
+def test_expire_time_cannot_free_a_moc_order_and_says_so(venue, seven):
+    (accepted,) = seven.order("a", 1, 100, extra="40=5|126=20260302-15:30:00")
+
+    venue.clock(to="11:00:00")
+
+    assert accepted["58"] == "No effect at this venue: ExpireTime(126)"
+    assert seven.sync() == []
+
+
+def test_the_markets_note_does_not_hide_the_gateways(seven):
+    (accepted,) = seven.order("a", 1, 100, "10.00", "7726=Y|7735=Y|100=V")
+
+    assert "Long Life" in accepted["58"] and "ExDestination(100)" in accepted["58"]
+
+
+ROUTE = "50=DESK|115=FUND|116=PM|142=YYZ"
+ROUTED = ("DESK", "FUND", "PM", "YYZ")
+
+
+def test_every_report_goes_back_the_way_that_its_request_came(venue, client, contra):
+    client.send("D", f"{ROUTE}|{order_body('a', 1, 300, '10.00')}")
+    reports = client.sync()
+    contra.order("s", 2, 100, "10.00")
+    reports += client.sync() + client.amend("b", "a", 1, 400, "10.00")
+    client.send("D", f"{ROUTE}|{order_body('bad', 1, 0, '10.00')}")
+    client.send("F", f"{ROUTE}|11=c|41=unknown")
+    assert pick(reports + client.sync(), 57, 128, 129, 143) == [ROUTED] * 5
+
+    client.send("H", "50=OTHER|11=b|55=ABC|54=1")
+    client.send("D", f"50=OTHER|{order_body('b', 1, 300, '10.00')}")
+    client.send("F", "50=OTHER|11=d|41=b")
+
+    assert pick(client.sync(), 57, 128) == [("OTHER", None)] * 3
+    assert not any("57" in copy for copy in venue.clients["ALL7"].sync())
+
+
+PARTIES = "453=2|448=T1|447=D|452=11|802=1|523=desk|803=1|448=FIRM|447=D|452=1"
+
+
+@pytest.mark.parametrize("comp_id", ["BROKER9", "STOCK44"])
+def test_parties_are_echoed_whole_and_outlast_an_amendment(venue, contra, comp_id):
+    client, likeness = venue.clients[comp_id], "354=7|355=x|453=9"
+    client.send("D", f"{order_body('a', 1, 300, '10.00')}|{likeness}|{PARTIES}|526=second")
+    client.sync()
+    contra.order("s", 2, 100, "10.00")
+    client.amend("b", "a", 1, 400, "10.00")
+    client.amend("c", "b", 1, 500, "10.00", "453=1|448=NEW")
+
+    *before, after = (text for text in client.texts if "|35=8|" in text)
+    assert [PARTIES in text and "|526=second|" in text for text in before] == [True] * 3
+    assert "|453=1|448=NEW|" in after and "T1" not in after
+
+
+@pytest.mark.parametrize("comp_id", ["BROKER7", "STOCK42"])
+def test_exec_broker_and_client_id_are_echoed(venue, comp_id):
+    client = venue.clients[comp_id]
+    client.send("D", order_body("a", 1, 300, "10.00", "76=007|109=FUND"))
+    client.send("F", "11=b|41=unknown|76=007|109=FUND")
+
+    assert pick(client.sync(), 35, 76, 109) == [("8", "007", "FUND"), ("9", "007", "FUND")]
+
+
+def test_tags_that_the_first_release_lacked_go_back_only_to_their_sender(venue, seven):
+    later = dict.fromkeys(map(str, [6759, 6774, 6794, 6797, 6798, *range(20201, 20213)]), "x")
+    later |= {"7738": "1", "20221": "N", "6781": "12", "6782": "13", "63": "11"}
+    seven.released = False
+
+    (accepted,) = seven.order("a", 1, 100, "10.00", "|".join(map("=".join, later.items())))
+
+    (copy,) = venue.clients["ALL7"].sync()
+    assert accepted["150"] == "0" and later.items() <= accepted.items()
+    assert later.keys() & copy.keys() == set()
+
+
+@pytest.mark.parametrize(
+    ("fault", "answer"),
+    [
+        ({"kind": "reject_order", "text": "No credit", "ord_rej_reason": 3}, ("8", "3", "604")),
+        ({"kind": "throttle", "text": "No credit"}, ("8", "3", "602")),
+    ],
+)
+def test_a_fault_words_its_own_rejection(venue, seven, fault, answer):
+    venue.api("POST", "/api/sessions/BROKER7/faults", fault | {"skip": 1})
+
+    _, rejected, _ = (seven.order(name, 1, 100, "10.00")[0] for name in "abc")
+
+    assert pick([rejected], 150, 103, 6779, 58) == [(*answer, "No credit")]
+    assert venue.api("GET", "/api/symbols/ABC")["bids"] == [{"price": "10.00", "quantity": 200}]
