@@ -7,7 +7,7 @@ from functools import cache
 from itertools import pairwise
 from typing import Annotated, Any, get_args, get_type_hints
 
-from pydantic import Field, TypeAdapter, ValidationError
+from pydantic import BeforeValidator, Field, ValidationError, create_model
 
 from exchange_sim.market.model.rulebook import (
     MocKind,
@@ -17,8 +17,8 @@ from exchange_sim.market.model.rulebook import (
     Rulebook,
     Timetable,
 )
-from exchange_sim.settings.errors import Key, SettingsError, first_error, unknown_key
-from exchange_sim.settings.values import Percent, TimeOfDay, Whole
+from exchange_sim.settings.errors import Key, SettingsError, first_error
+from exchange_sim.settings.values import Percent, Table, TimeOfDay, Whole
 
 RULES: dict[str, Any] = {
     name: kind
@@ -34,6 +34,8 @@ _RANGES = {
     "long_life_rest_ms": (0, 3_600_000),
     "long_life_delay_min_ms": (0, 3_600_000),
     "long_life_delay_max_ms": (0, 3_600_000),
+    "contra_midpoint_delay_min_ms": (0, 3_600_000),
+    "contra_midpoint_delay_max_ms": (0, 3_600_000),
     "firm_up_window_ms": (1, 3_600_000),
     "circuit_breaker_minutes": (1, 1_440),
     "opening_delay_minutes": (0, 1_440),
@@ -53,18 +55,21 @@ _ONLY_IN = {
 
 
 def read_rules(given: object, under: Key = ()) -> dict[str, Any]:
-    table = _table(given, list(RULES), under)
-    return {name: _value(name, value, under) for name, value in table.items()}
+    return _read(_rules_table(), given, under)
 
 
 def read_times(given: object) -> dict[str, time]:
-    table = _table(given, TIMES, ("timetable",))
-    return {name: _value(name, value, ("timetable",)) for name, value in table.items()}
+    return _read(_times_table(), given, ("timetable",))
 
 
 def read_moc_entry(given: object) -> dict[Any, PeriodRules]:
-    table = _table(given, list(get_args(Period)), ("moc_entry",))
-    return {period: _row(period, row) for period, row in table.items()}
+    periods = _read(_moc_entry_table(), given, ("moc_entry",))
+    return {
+        period: PeriodRules(
+            row.pop("rule"), **{kind: Permissions(**cell) for kind, cell in row.items()}
+        )
+        for period, row in periods.items()
+    }
 
 
 def check_together(rulebook: Rulebook, changed: set[str], under: Key) -> None:
@@ -74,71 +79,81 @@ def check_together(rulebook: Rulebook, changed: set[str], under: Key) -> None:
         del times["freeze_earliest"], times["freeze_latest"]
     for (before, start), (after, end) in pairwise(times.items()):
         if start > end or (start == end and before != "freeze_earliest"):
-            problem = f"{before} ({start}) must come before {after} ({end})"
-            raise SettingsError(problem, ("timetable", after if after in changed else before))
-    if rulebook.long_life_delay_min_ms > rulebook.long_life_delay_max_ms:
-        least, most = "long_life_delay_min_ms", "long_life_delay_max_ms"
-        if most in changed:
-            raise SettingsError(f"is below {least}", (*under, most))
-        raise SettingsError(f"is above {most}", (*under, least))
+            text = f"{before} ({start}) must come before {after} ({end})"
+            raise SettingsError(text, ("timetable", after if after in changed else before))
+    for delay in ("long_life_delay", "contra_midpoint_delay"):
+        least, most = f"{delay}_min_ms", f"{delay}_max_ms"
+        if getattr(rulebook, least) > getattr(rulebook, most):
+            if most in changed:
+                raise SettingsError(f"is below {least}", (*under, most))
+            raise SettingsError(f"is above {most}", (*under, least))
     if rulebook.freeze_period and "freeze" not in rulebook.moc_entry:
-        problem = f"needs a [moc_entry.freeze] table, which rulebook {rulebook.name} lacks"
-        raise SettingsError(problem, (*under, "freeze_period"))
+        text = f"needs a [moc_entry.freeze] table, which rulebook {rulebook.name} lacks"
+        raise SettingsError(text, (*under, "freeze_period"))
     for period in get_args(Period):
         if period != "freeze" and period not in rulebook.moc_entry:
-            problem = "is required; give it, or take it from another rulebook with `extends`"
-            raise SettingsError(problem, ("moc_entry", period))
+            text = "is required; give it, or take it from another rulebook with `extends`"
+            raise SettingsError(text, ("moc_entry", period))
 
 
-def _table(given: object, valid: list[str], key: Key) -> dict[str, Any]:
-    if not isinstance(given, dict):
-        raise SettingsError("must be a table", key)
-    for name in given:
-        if name not in valid:
-            raise unknown_key((*key, name), valid)
-    return given
-
-
-def _value(name: str, value: object, under: Key) -> Any:
+def _read(table: type[Table], given: object, under: Key) -> dict[str, Any]:
+    """Only the keys that were given, since the others come from the rulebook underneath."""
     try:
-        return _reader(name).validate_python(value)
+        return table.model_validate(given).model_dump(exclude_unset=True)
     except ValidationError as failure:
-        raise first_error(failure, under=(*under, name)) from None
+        raise first_error(failure, table, under) from None
+
+
+def _table(kinds: dict[str, Any], **required: Any) -> type[Table]:
+    optional: dict[str, Any] = {key: (kind, None) for key, kind in kinds.items()}
+    return create_model("Table", __base__=Table, **required, **optional)
 
 
 @cache
-def _reader(name: str) -> TypeAdapter[Any]:
-    least, most = _RANGES.get(name, (0, 10**12))
-    kinds: dict[Any, Any] = {
-        int: Annotated[Whole, Field(ge=least, le=most)],
-        Decimal: Percent,
-        time: TimeOfDay,
-    }
-    kind = RULES.get(name, time)
-    return TypeAdapter(kinds.get(kind, kind))
+def _rules_table() -> type[Table]:
+    def checked(name: str, kind: Any) -> Any:
+        least, most = _RANGES.get(name, (0, 10**12))
+        whole = Annotated[Whole, Field(ge=least, le=most)]
+        return {int: whole, Decimal: Percent}.get(kind, kind)
+
+    return _table({name: checked(name, kind) for name, kind in RULES.items()})
 
 
-def _row(period: str, given: object) -> PeriodRules:
-    key = ("moc_entry", period)
-    row = _table(given, ["rule", *get_args(MocKind)], key)
-    rule = row.get("rule")
+@cache
+def _times_table() -> type[Table]:
+    return _table(dict.fromkeys(TIMES, TimeOfDay))
+
+
+@cache
+def _moc_entry_table() -> type[Table]:
+    rule = (Annotated[str, BeforeValidator(_cited_rule)], Field("", validate_default=True))
+    return _table(
+        {
+            period: _table({kind: _cell(period, kind) for kind in get_args(MocKind)}, rule=rule)
+            for period in get_args(Period)
+        }
+    )
+
+
+def _cell(period: str, kind: str) -> type[Table]:
+    def sensible(permission: str) -> bool:
+        kinds, periods = _ONLY_FOR.get(permission, (kind,)), _ONLY_IN.get(permission, (period,))
+        return kind in kinds and period in periods
+
+    actions = _PERMISSIONS.items()
+    return _table({action: _one_of(*filter(sensible, choices)) for action, choices in actions})
+
+
+def _one_of(*choices: str) -> Any:
+    def check(value: object) -> object:
+        if value not in choices:
+            raise ValueError("must be one of " + ", ".join(f'"{choice}"' for choice in choices))
+        return value
+
+    return Annotated[str, BeforeValidator(check)]
+
+
+def _cited_rule(rule: object) -> object:
     if not (isinstance(rule, str) and rule and rule.isascii() and rule.isprintable()):
-        raise SettingsError("must name the rule that rejections cite, in ASCII", (*key, "rule"))
-    cells = {kind: _cell(period, kind, cell) for kind, cell in row.items() if kind != "rule"}
-    return PeriodRules(rule, **cells)
-
-
-def _cell(period: str, kind: str, given: object) -> Permissions:
-    key = ("moc_entry", period, kind)
-    cell = _table(given, list(_PERMISSIONS), key)
-    for action, permission in cell.items():
-        sensible = [
-            candidate
-            for candidate in _PERMISSIONS[action]
-            if kind in _ONLY_FOR.get(candidate, (kind,))
-            and period in _ONLY_IN.get(candidate, (period,))
-        ]
-        if permission not in sensible:
-            choices = ", ".join(f'"{candidate}"' for candidate in sensible)
-            raise SettingsError(f"must be one of {choices}", (*key, action))
-    return Permissions(**cell)
+        raise ValueError("must name the rule that rejections cite, in ASCII")
+    return rule

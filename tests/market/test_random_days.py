@@ -5,6 +5,7 @@ from typing import get_args
 
 import msgspec
 from hypothesis import given
+from hypothesis import strategies as st
 
 from exchange_sim.market.market import Market
 from exchange_sim.market.model import commands as c
@@ -13,19 +14,24 @@ from exchange_sim.market.model.orders import same_key
 from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.market.model.prices import BUY, SELL, SIDES, reaches, round_to_tick, tick_size
 from exchange_sim.market.model.priority_steps import Step
+from exchange_sim.market.model.ticket import PREVENTIONS
 from exchange_sim.market.recovery import restore
 from exchange_sim.scheduler.scheduler import Scheduler
+from tests.market.fairness import Fairness
 from tests.support.market import bundled_rulebook
 from tests.support.market_days import (
+    EVERY_RULEBOOK,
     FIRST_DAY,
     FIRST_TIME,
     SECURITIES,
     Player,
+    dark_day,
     examples,
     random_day,
     random_days,
 )
 
+DARK_DAYS = st.builds(dark_day, st.integers(0, 2**48))
 _ENCODE = msgspec.msgpack.Encoder().encode
 _DECODE = msgspec.msgpack.Decoder(Outcome).decode
 
@@ -65,6 +71,7 @@ class Auditor:
                 self.trade(event)
         held = self.market.timers.values()
         orders = [self.market.orders[t.order_id] for t in held if type(t) is c.ReleaseHeld]
+        orders = [order for order in orders if order.place != "delayed"]
         assert self.unanswered == {order.held.request.client_id for order in orders}
         if not isinstance(command, c.PublishImbalances):
             for listing in outcome.listings:
@@ -142,13 +149,14 @@ class Auditor:
                 assert not ticket.peg or contra.dark
                 assert not ticket.bypass or not (contra.dark or trade.step == "reserve")
                 assert not ticket.post_only or contra.post_only
-                assert ticket.self_trade in (None, "manage") or not same_key(ticket, contra)
+                assert ticket.self_trade not in PREVENTIONS or not same_key(ticket, contra)
 
     def book(self, book):
         for order in book.orders.values():
             told = self.last[order.id]
             assert (order.leaves, order.price) == (told.leaves, told.price) and order.leaves
-            assert order.ticket.duration not in ("ioc", "fok") and not order.ticket.cross
+            assert order.ticket.duration not in ("ioc", "fok") or order.place == "delayed"
+            assert not order.ticket.cross
             assert order.lots % book.board_lot == 0 and order.odd < book.board_lot
         for side in SIDES:
             queued = []
@@ -174,6 +182,7 @@ def audited(day):
     market = new_market(day)
     auditor = Auditor(market)
     player = started(market, auditor)
+    player.scheduler.listeners.append(Fairness(market, auditor.steps))
     for step in day.steps:
         player.play(step)
     resting = {name for book in market.books.values() for name in book.orders}
@@ -182,22 +191,29 @@ def audited(day):
 
 
 @examples(60)
-@given(random_days())
+@given(random_days(rulebooks=EVERY_RULEBOOK))
 def test_invariants_hold_on_any_day(day):
     audited(day)
 
 
-def test_random_days_reach_every_kind_of_fill():
-    missing = {*get_args(Step), *get_args(e.TradingSession)}
-    for seed in range(200):
-        missing -= set(audited(random_day(seed)))
+@examples(60)
+@given(DARK_DAYS)
+def test_invariants_hold_on_a_dark_day(day):
+    audited(day)
+
+
+def test_random_days_reach_every_kind_of_fill_and_every_fairness_check():
+    missing = {*get_args(Step), *get_args(e.TradingSession), *Fairness.OCCASIONS}
+    for seed in range(600):
+        missing -= set(audited(random_day(seed, rulebooks=EVERY_RULEBOOK)))
+        missing -= set(audited(dark_day(seed)))
         if not missing:
             break
     assert missing == set()
 
 
 @examples(10)
-@given(random_days())
+@given(random_days(rulebooks=EVERY_RULEBOOK))
 def test_one_seed_gives_one_result(day):
     def play():
         outcomes = []
@@ -209,8 +225,8 @@ def test_one_seed_gives_one_result(day):
     assert play() == play()
 
 
-@examples(40)
-@given(random_days())
+@examples(60)
+@given(random_days(rulebooks=EVERY_RULEBOOK) | DARK_DAYS)
 def test_a_restored_market_carries_on_as_the_first_does(day):
     """Every 25 steps a new twin is restored from the day's journal, and shadows the market."""
     journal, twins = [], []

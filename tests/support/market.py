@@ -14,7 +14,7 @@ from exchange_sim.market.model.prices import BUY, SELL, format_price, parse_pric
 from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.scheduler.calendar import SECOND_US, instant, toronto
 from exchange_sim.scheduler.scheduler import Scheduler
-from exchange_sim.settings.rulebooks import load_rulebook
+from exchange_sim.settings.rulebooks import load_rulebook, marketplace_rulebook
 
 MONDAY = date(2026, 3, 2)
 RULEBOOKS = ("2011", "2019", "2021", "2022")
@@ -23,7 +23,10 @@ DEALER = None  # the contra of a fill by the odd lot dealer
 MID = {"dark": True, "peg": "midpoint"}
 CLOSE = {"duration": "close"}
 
-bundled_rulebook = cache(load_rulebook)
+
+@cache
+def bundled_rulebook(name):
+    return marketplace_rulebook(load_rulebook("2026")) if name == "lit" else load_rulebook(name)
 
 
 def _priced(terms):
@@ -116,11 +119,12 @@ class Floor:
     def __init__(
         self, rulebook="2022", at="10:00", prior_close="10.00", *,
         moc=True, day=MONDAY, seed=1, holidays=(), rules=None, timetable=None,
-        clock=None, speed=0, limits=None, **percentages,
+        clock=None, speed=0, limits=None, symbol="ABC", **listed,
     ):  # fmt: skip
         changed = rules or timetable
         book = load_rulebook(rulebook, rules, timetable) if changed else bundled_rulebook(rulebook)
-        security = Security("ABC", parse_price(prior_close), moc, **percentages)
+        security = Security(symbol, parse_price(prior_close), moc, **listed)
+        self.symbol = symbol
         self.market = Market(book, [security], seed, limits)
         self.scheduler = Scheduler(self.market, holidays, clock)
         self.log, self.placed, self._numbers = [], {"": DEALER}, count(1)
@@ -136,7 +140,7 @@ class Floor:
     def enter(self, side, quantity, price=None, broker=None, **terms):
         """For a cross this is the buy leg, and `sell_leg` is the other."""
         broker = broker or 100 + len(self.placed)
-        named = {"owner": f"BROKER{broker}", "client_id": self.next_id(), "symbol": "ABC"}
+        named = {"owner": f"BROKER{broker}", "client_id": self.next_id(), "symbol": self.symbol}
         terms = _priced({**named, "price": price, **terms})
         ticket = Ticket(broker=broker, side=side, quantity=quantity, **terms)
         events = self.do(c.Enter(ticket))
@@ -164,13 +168,13 @@ class Floor:
         self.buy(quantity, price)
 
     def away(self, bid, ask):
-        self.do(c.SetAwayQuote("ABC", bid and parse_price(bid), ask and parse_price(ask)))
+        self.do(c.SetAwayQuote(self.symbol, bid and parse_price(bid), ask and parse_price(ask)))
 
     def halt(self, full=False):
-        self.do(c.Halt("ABC", full))
+        self.do(c.Halt(self.symbol, full))
 
     def resume(self):
-        self.do(c.Resume("ABC"))
+        self.do(c.Resume(self.symbol))
 
     def to(self, at, day=None):
         day = day or toronto(self.scheduler.now_us).date()
@@ -193,7 +197,7 @@ class Floor:
 
     @property
     def listing(self):
-        return self.market.book("ABC").listing
+        return self.market.book(self.symbol).listing
 
     @property
     def last_sale(self):
@@ -216,5 +220,5 @@ class Floor:
         return self._depth(SELL)
 
     def _depth(self, side):
-        levels = self.market.book("ABC").lit[side]
+        levels = self.market.book(self.symbol).lit[side]
         return [(level.shown, format_price(level.price)) for level in levels]

@@ -11,6 +11,7 @@ commands or a jump of the clock, so the same day can be played on a bare market 
 import os
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
+from functools import partial
 from itertools import count
 from random import Random
 
@@ -41,6 +42,8 @@ SECURITIES = (
     Security("ONE", parse_price("1.00"), moc=True),  # its board lot changes overnight
     Security("LOW", parse_price("0.50")),  # its tick changes
 )
+# The live venue has the most features, so it comes up most. "lit" is another marketplace's.
+EVERY_RULEBOOK = ("2011", "2019", "2021", "2022", "2026", "2026", "2026", "lit")
 _PRIOR_CLOSES = {security.symbol: security.prior_close for security in SECURITIES}
 _MOMENTS = "09:30 15:40 15:50 15:57 16:00 16:10 16:15 17:00 23:59:59.900"
 
@@ -74,7 +77,7 @@ class RandomDay:
     steps: list[Step]
 
     def __repr__(self):
-        return f"random_day({self.seed}, {len(self.steps)})"
+        return f"random_day({self.seed}, {len(self.steps)}) under {self.rulebook}"
 
 
 def _order_terms(dice, kind, rulebook):
@@ -133,12 +136,35 @@ _WEIGHTS = _ORDERS | {
 }  # fmt: skip
 
 
+def _live_venue_terms(dice, terms):
+    """The instructions that only 2026 has, and prices far enough out to meet a threshold."""
+    pick, chance = dice.choice, lambda odds: dice.random() < odds
+    more = {"threshold_reprice": chance(0.5)}
+    if terms["ticks"] is not None and chance(0.12):
+        more["ticks"] = pick((-1, 1)) * pick((28, 33, 55, 145, 155))
+    if terms.get("cross"):
+        more |= {"cross": pick((terms["cross"], "nav")), "jitney_sell": chance(0.3)}
+    elif terms.get("display_lots"):
+        more["range_lots"] = pick((0, 1, 3))
+    elif terms.get("dark") and not terms.get("conditional"):
+        more["cancel_below_minimum"] = chance(0.5)
+        if terms["peg"] == "midpoint" and chance(0.6):
+            more["contra_midpoint"] = pick(("only", "sweep"))
+        elif chance(0.3):
+            more["provide_dark"] = True
+    if (more.get("provide_dark") or terms.get("seek_dark")) and chance(0.5):
+        more |= {"self_trade": "no_match", "self_trade_key": "K"}
+    return terms | more
+
+
 def _step(dice, rulebook, symbols, weights):
     pick = dice.choice
     kind = dice.choices(list(weights), list(weights.values()))[0]
     terms = {}
     if kind in _ORDERS:
         kind, terms = "order", _order_terms(dice, kind, rulebook)
+        if rulebook == "2026":
+            terms = _live_venue_terms(dice, terms)
     elif kind == "amend":
         changes = {"ticks": pick((None, -3, -1, 0, 0, 1, 3)), "lots": pick((0, 1, 2, 6, 80))}
         changes |= {"odd": pick((0, 50)), "display_lots": pick((None, 1, 3))}
@@ -156,20 +182,36 @@ def _step(dice, rulebook, symbols, weights):
     return Step(kind, pick(symbols), dice.randrange(1_000), terms)
 
 
-def random_day(seed, length=300):
+def random_day(seed, length=300, rulebooks=("2011", "2019", "2021", "2022")):
     """Each day has its own mix of steps, so that some are mostly dark, or mostly closing orders."""
     dice = Random(seed)
-    rulebook = dice.choice(("2011", "2019", "2021", "2022"))
+    rulebook = dice.choice(rulebooks)
     symbols = dice.choice((["ABC", "ONE", "LOW"], ["ABC"], ["ABC"], ["ONE"], ["LOW"]))
     weights = {kind: weight * dice.choice((0.3, 1, 1, 3)) for kind, weight in _WEIGHTS.items()}
     steps = [_step(dice, rulebook, symbols, weights) for _ in range(length)]
     return RandomDay(rulebook, seed, steps)
 
 
-def random_days(longest=300):
+def dark_day(seed, length=150):
+    """Continuous trading in one symbol, thick with dark orders and minimum sizes near the mid."""
+    dice = Random(seed)
+    pick, rulebook = dice.choice, dice.choice(("2022", "2026"))
+    weights = {"dark": 60, "seek": 4, "lit": 8, "away": 8, "amend": 10, "cancel": 4, "wait": 6}
+    steps = [Step("next_phase"), Step("away", terms={"bid": -1, "ask": 1})]
+    while len(steps) < length:
+        step = _step(dice, rulebook, ["ABC"], weights)
+        if step.terms.get("dark") and dice.random() < 0.5:
+            step.terms.update(peg="midpoint", offset_ticks=0, ticks=None)
+        if step.terms.get("dark") and dice.random() < 0.4:
+            step.terms.update({"lots": pick((8, 20)), pick(("min_lots", "interaction_lots")): 7})
+        steps.append(step)
+    return RandomDay(rulebook, seed, steps)
+
+
+def random_days(longest=300, **choices):
     """A failure shrinks to the shortest start of a day that shows it."""
     lengths = st.one_of(st.integers(1, longest), st.just(longest), st.just(longest))
-    return st.builds(random_day, st.integers(0, 2**48), lengths)
+    return st.builds(partial(random_day, **choices), st.integers(0, 2**48), lengths)
 
 
 class Player:
@@ -262,6 +304,7 @@ class Player:
                 terms[name] = _price(symbol, terms.pop(short))
         for short, name in (
             ("display_lots", "display"),
+            ("range_lots", "display_range"),
             ("min_lots", "min_quantity"),
             ("interaction_lots", "min_interaction"),
         ):

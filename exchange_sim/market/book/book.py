@@ -9,7 +9,7 @@ from exchange_sim.market.book.ladder import Ladder
 from exchange_sim.market.book.market_orders import MarketVolume
 from exchange_sim.market.book.odd_lot_book import OddLots
 from exchange_sim.market.book.pegs import DarkQuotes
-from exchange_sim.market.book.state import MarketState
+from exchange_sim.market.book.state import MarketState, OrderLimits
 from exchange_sim.market.book.stop_book import Stops
 from exchange_sim.market.model.commands import ReleaseHeld
 from exchange_sim.market.model.events import Trade
@@ -70,6 +70,10 @@ class Book:
     @property
     def continuous(self) -> bool:
         return self.listing.stage == "continuous" and self.listing.halt is None
+
+    @property
+    def limits(self) -> OrderLimits:
+        return self.market_state.limits
 
     @property
     def has_dealer(self) -> bool:

@@ -71,13 +71,6 @@ class MarketState:
             used = self.client_ids[owner] = {}
         used.setdefault(client_id, order)
 
-    def order_named_by(self, request: Cancel | Amend, order_id: str = "") -> Order | None:
-        """The sender's own order, by its ClOrdID or, without one, by its OrderID."""
-        if request.original_id:
-            return self.find(request.owner, request.original_id)
-        order = self.orders.get(order_id)
-        return order if order and order.ticket.owner == request.owner else None
-
     def spend_id(self, owner: str, client_id: str) -> None:
         """Use up the ClOrdID of a request for an unknown order. The day's limit bounds memory."""
         if len(self.spent_ids) < self.limits.orders_per_day and not self.find(owner, client_id):

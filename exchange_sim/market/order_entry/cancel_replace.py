@@ -72,7 +72,7 @@ def _unknown_text(request: Cancel | Amend) -> str:
     if request.problem:
         _, text = request.problem
         return text
-    return f"Unknown order: this session has no OrderID {request.order_id} today"
+    return "Unknown order: the request names none"
 
 
 def _check(book: Book, order: Order, request: Cancel | Amend) -> None:
