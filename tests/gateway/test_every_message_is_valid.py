@@ -143,7 +143,9 @@ def send_as_fix(venue, command):
             owner, fields = ticket.owner, {"35": "D", "97": "NY"[resent]} | as_fix(ticket)
             read, problem = read_ticket(fields, owner, ticket.broker)
             if not problem and not ticket.cross and not (ticket.stop_price and not ticket.price):
-                assert with_implied_terms(replace(read, echo="")) == with_implied_terms(ticket)
+                assert with_implied_terms(replace(read, echo="")) == with_implied_terms(
+                    replace(ticket, echo="")
+                )
         case c.Amend(owner, _, original_id, ticket):
             fields = {"35": "G", "41": original_id} | as_fix(ticket)
         case c.Cancel(owner, client_id, original_id):

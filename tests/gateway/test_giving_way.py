@@ -1,10 +1,11 @@
-"""A long answer is given in turns. These count messages between turns; none measures time."""
+"""A long answer is given in turns. Here a turn is one step, so that no test needs a clock."""
 
 import asyncio
 from itertools import pairwise
 
 import pytest
 
+from exchange_sim.gateway.session import batch
 from tests.support.echo import wait_until
 from tests.support.market_data import request
 from tests.support.venues import order_body, venue_in_thread
@@ -34,15 +35,16 @@ def busy(venue):
     return client
 
 
-def longest_run(venue, client, messages):
+def longest_run(venue, client, messages, monkeypatch):
     """The answers, and the most of them that were sent while a bystander on the loop waited."""
     counts, done = [], []
 
     def stand_by(inside):
         counts.append(inside.acceptor.sessions["BROKER9"].next_out)
         if not done:
-            asyncio.get_running_loop().call_later(0.001, stand_by, inside)
+            asyncio.get_running_loop().call_soon(stand_by, inside)
 
+    monkeypatch.setattr(batch, "TURN_S", 0)
     venue.call(stand_by)
     client.send_raw(b"".join(client.build(*message) for message in messages))
     answers = client.sync()
@@ -54,31 +56,31 @@ def longest_run(venue, client, messages):
 @pytest.mark.parametrize(
     ("messages", "answers"),
     [
-        ([("c", "320=a|321=3")] * 10, 17_010),
-        ([("x", "320=a|559=4")] * 20, 360),
-        ([("V", request("a", 0, SYMBOLS))] * 4, 6_800),
-        ([("AF", "584=a|585=7")] * 10, 10 * ORDERS),
+        ([("c", "320=a|321=3")], 1_701),
+        ([("x", "320=a|559=4")] * 3, 54),
+        ([("V", request("a", 0, SYMBOLS))], 1_700),
+        ([("AF", "584=a|585=7")], ORDERS),
         ([("q", "11=all|530=7|60=20260302-15:00:00")], ORDERS + 1),
     ],
     ids=["definitions", "lists", "snapshots", "mass status", "mass cancel"],
 )
-def test_a_long_answer_gives_way(venue, busy, messages, answers):
-    received, run = longest_run(venue, busy, messages)
+def test_a_long_answer_gives_way(venue, busy, messages, answers, monkeypatch):
+    received, run = longest_run(venue, busy, messages, monkeypatch)
 
     assert len(received) == answers
-    assert run < answers * 0.6
+    assert run <= 3
 
 
-def test_orders_give_way_while_a_deep_book_is_refreshed(venue, busy):
+def test_orders_give_way_while_a_deep_book_is_refreshed(venue, busy, monkeypatch):
     busy.send("V", request("deep", extra="265=0"))
     busy.sync()
-    orders = [("D", order_body(f"n{number}", 1, 100, "1.00")) for number in range(100)]
+    orders = [("D", order_body(f"n{number}", 1, 100, "1.00")) for number in range(20)]
 
-    received, run = longest_run(venue, busy, orders)
+    received, run = longest_run(venue, busy, orders, monkeypatch)
 
     busy.send("V", "262=deep|263=2")
-    assert [message["268"] for message in received if message["35"] == "W"] == ["1000"] * 100
-    assert run < 100
+    assert [message["268"] for message in received if message["35"] == "W"] == ["1000"] * 20
+    assert run <= 4
 
 
 def test_a_mass_cancel_is_finished_though_its_client_goes(venue, busy):

@@ -1,0 +1,47 @@
+name: A fill passes a change of price on the way
+rule: FIX 4.2 appendix D, D9, and FIX 4.4 volume 4, C.2.a.
+symbols:
+  ABC: 10.00
+  XYZ: 10.00
+brokers:
+  A: 2
+  B: {broker: 3, fix_version: FIX.4.4}
+  C: 4
+steps:
+  # FIX 4.2
+  - A sends NewOrderSingle: {ClOrdID: X, Side: Buy, OrderQty: 10000, Price: 10.00}
+  - A expects ExecutionReport:
+      {ClOrdID: X, ExecType: New, OrdStatus: New, OrderQty: 10000, CumQty: 0, LeavesQty: 10000,
+       LastQty: 0}
+  - C sells 1000 at 10.00
+  - C expects Fill 1000 at 10.00
+  - A expects ExecutionReport:
+      {ClOrdID: X, ExecType: PartialFill, OrdStatus: PartiallyFilled, OrderQty: 10000, CumQty: 1000,
+       LeavesQty: 9000, LastQty: 1000}
+  - C sells 9000 at 10.00
+  - C expects Fill 9000 at 10.00
+  - A sends OrderCancelReplaceRequest:
+      {ClOrdID: Y, OrigClOrdID: X, Side: Buy, OrderQty: 10000, Price: 9.99}
+  - A expects ExecutionReport:
+      {ClOrdID: X, ExecType: Fill, OrdStatus: Filled, OrderQty: 10000, CumQty: 10000, LeavesQty: 0,
+       LastQty: 9000}
+  - A expects OrderCancelReject:
+      {ClOrdID: Y, OrigClOrdID: X, OrdStatus: Filled, CxlRejReason: TooLateToCancel}
+  # FIX 4.4
+  - B sends NewOrderSingle: {ClOrdID: X, Symbol: XYZ, Side: Buy, OrderQty: 10000, Price: 10.00}
+  - B expects ExecutionReport:
+      {ClOrdID: X, ExecType: New, OrdStatus: New, OrderQty: 10000, CumQty: 0, LeavesQty: 10000}
+  - C sells 1000 XYZ at 10.00
+  - C expects Fill 1000 at 10.00
+  - B expects ExecutionReport:
+      {ClOrdID: X, ExecType: Trade, OrdStatus: PartiallyFilled, OrderQty: 10000, CumQty: 1000,
+       LeavesQty: 9000, LastQty: 1000}
+  - C sells 9000 XYZ at 10.00
+  - C expects Fill 9000 at 10.00
+  - B sends OrderCancelReplaceRequest:
+      {ClOrdID: Y, OrigClOrdID: X, Symbol: XYZ, Side: Buy, OrderQty: 10000, Price: 9.99}
+  - B expects ExecutionReport:
+      {ClOrdID: X, ExecType: Trade, OrdStatus: Filled, OrderQty: 10000, CumQty: 10000, LeavesQty: 0,
+       LastQty: 9000}
+  - B expects OrderCancelReject:
+      {ClOrdID: Y, OrigClOrdID: X, OrdStatus: Filled, CxlRejReason: TooLateToCancel}

@@ -1,0 +1,49 @@
+name: An order fills in three parts
+rule: FIX 4.2 appendix D, D1, and FIX 4.4 volume 4, A.1.a.
+symbols:
+  ABC: 10.00
+  XYZ: 10.00
+brokers:
+  A: 2
+  B: {broker: 3, fix_version: FIX.4.4}
+  C: 4
+steps:
+  # FIX 4.2
+  - A sends NewOrderSingle: {ClOrdID: X, Side: Buy, OrderQty: 10000, Price: 10.00}
+  - A expects ExecutionReport:
+      {ClOrdID: X, ExecType: New, OrdStatus: New, OrderQty: 10000, CumQty: 0, LeavesQty: 10000,
+       LastQty: 0}
+  - C sells 2000 at 10.00
+  - C expects Fill 2000 at 10.00
+  - A expects ExecutionReport:
+      {ClOrdID: X, ExecType: PartialFill, OrdStatus: PartiallyFilled, OrderQty: 10000, CumQty: 2000,
+       LeavesQty: 8000, LastQty: 2000}
+  - C sells 1000 at 10.00
+  - C expects Fill 1000 at 10.00
+  - A expects ExecutionReport:
+      {ClOrdID: X, ExecType: PartialFill, OrdStatus: PartiallyFilled, OrderQty: 10000, CumQty: 3000,
+       LeavesQty: 7000, LastQty: 1000}
+  - C sells 7000 at 10.00
+  - C expects Fill 7000 at 10.00
+  - A expects ExecutionReport:
+      {ClOrdID: X, ExecType: Fill, OrdStatus: Filled, OrderQty: 10000, CumQty: 10000, LeavesQty: 0,
+       LastQty: 7000}
+  # FIX 4.4
+  - B sends NewOrderSingle: {ClOrdID: X, Symbol: XYZ, Side: Buy, OrderQty: 10000, Price: 10.00}
+  - B expects ExecutionReport:
+      {ClOrdID: X, ExecType: New, OrdStatus: New, OrderQty: 10000, CumQty: 0, LeavesQty: 10000}
+  - C sells 2000 XYZ at 10.00
+  - C expects Fill 2000 at 10.00
+  - B expects ExecutionReport:
+      {ClOrdID: X, ExecType: Trade, OrdStatus: PartiallyFilled, OrderQty: 10000, CumQty: 2000,
+       LeavesQty: 8000, LastQty: 2000}
+  - C sells 1000 XYZ at 10.00
+  - C expects Fill 1000 at 10.00
+  - B expects ExecutionReport:
+      {ClOrdID: X, ExecType: Trade, OrdStatus: PartiallyFilled, OrderQty: 10000, CumQty: 3000,
+       LeavesQty: 7000, LastQty: 1000}
+  - C sells 7000 XYZ at 10.00
+  - C expects Fill 7000 at 10.00
+  - B expects ExecutionReport:
+      {ClOrdID: X, ExecType: Trade, OrdStatus: Filled, OrderQty: 10000, CumQty: 10000, LeavesQty: 0,
+       LastQty: 7000}

@@ -1,0 +1,38 @@
+name: Trading services cancel an order that has filled in part
+rule: FIX 4.2 appendix D, D19, and FIX 4.4 volume 4, E.1.b.
+symbols:
+  ABC: 10.00
+  XYZ: 10.00
+brokers:
+  A: 2
+  B: {broker: 3, fix_version: FIX.4.4}
+  C: 4
+steps:
+  # FIX 4.2
+  - A sends NewOrderSingle: {ClOrdID: X, Side: Buy, OrderQty: 10000, Price: 10.00}
+  - A expects ExecutionReport:
+      {ClOrdID: X, ExecType: New, OrdStatus: New, OrderQty: 10000, CumQty: 0, LeavesQty: 10000,
+       LastQty: 0, OrderID: <capture order_a>}
+  - C sells 1000 at 10.00
+  - C expects Fill 1000 at 10.00
+  - A expects ExecutionReport:
+      {ClOrdID: X, ExecType: PartialFill, OrdStatus: PartiallyFilled, OrderQty: 10000, CumQty: 1000,
+       LeavesQty: 9000, LastQty: 1000}
+  - venue cancels $order_a
+  - A expects ExecutionReport:
+      {ClOrdID: X, OrigClOrdID: <absent>, ExecType: Canceled, OrdStatus: Canceled, OrderQty: 10000,
+       CumQty: 1000, LeavesQty: 0, LastQty: 0}
+  # FIX 4.4
+  - B sends NewOrderSingle: {ClOrdID: X, Symbol: XYZ, Side: Buy, OrderQty: 10000, Price: 10.00}
+  - B expects ExecutionReport:
+      {ClOrdID: X, ExecType: New, OrdStatus: New, OrderQty: 10000, CumQty: 0, LeavesQty: 10000,
+       OrderID: <capture order_b>}
+  - C sells 1000 XYZ at 10.00
+  - C expects Fill 1000 at 10.00
+  - B expects ExecutionReport:
+      {ClOrdID: X, ExecType: Trade, OrdStatus: PartiallyFilled, OrderQty: 10000, CumQty: 1000,
+       LeavesQty: 9000, LastQty: 1000}
+  - venue cancels $order_b
+  - B expects ExecutionReport:
+      {ClOrdID: X, OrigClOrdID: <absent>, ExecType: Canceled, OrdStatus: Canceled, OrderQty: 10000,
+       CumQty: 1000, LeavesQty: 0}
