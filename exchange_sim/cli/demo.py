@@ -3,6 +3,7 @@
 import shutil
 import textwrap
 import time
+from itertools import count
 from typing import Annotated
 
 import typer
@@ -10,7 +11,7 @@ import typer
 from exchange_sim.cli.common import CHECK_FAILED, fail, failing_on, run_loop
 from exchange_sim.control.server import PortError
 from exchange_sim.demo.narration import Kind, Line, Narrator
-from exchange_sim.demo.scenes import DAY, scenes_played
+from exchange_sim.demo.scenes import DAY, ROUTING, scenes_played
 from exchange_sim.reports.results import transcript_line
 from exchange_sim.scripts.fresh import play_on_fresh_venues
 from exchange_sim.scripts.load import load_scripts
@@ -35,21 +36,27 @@ def demo(
     """Play a whole day over real FIX connections, and show what happened and why."""
     configure_logs("error")
     began_s = time.monotonic()
-    [script] = load_scripts([DAY])
-    _introduce(script)
+    day, _ = scripts = load_scripts([DAY, ROUTING])
+    _introduce(day)
     with failing_on(PortError):
-        [result] = run_loop(play_on_fresh_venues([script], _TIMEOUT_S, lambda _: None))
-    scenes, narrator = scenes_played(DAY, result.transcript), Narrator()
-    for number, scene in enumerate(scenes, 1):
-        typer.secho(f"\n{number}. {scene.title}", bold=True)
-        typer.secho(f"{_MARGIN}{_wrapped(scene.rule, len(_MARGIN))}\n", italic=True)
-        if result.verdict != "passed" and scene is scenes[-1]:
-            fail(f"the demo stopped here. {result.explanation}", CHECK_FAILED)
-        for line in narrator.lines(scene.messages):
-            _show(line)
-        if fix:
-            typer.secho("\n".join(["", *map(transcript_line, scene.messages)]), dim=True)
-    checks, seconds = sum(step.checks for step in script.steps), time.monotonic() - began_s
+        results = run_loop(play_on_fresh_venues(scripts, _TIMEOUT_S, lambda _: None))
+    numbers = count(1)
+    for script, result in zip(scripts, results, strict=True):
+        scenes, narrator = scenes_played(script.path, result.transcript), Narrator()
+        name_width = max(map(len, script.brokers)) + 2
+        for scene in scenes:
+            typer.secho(f"\n{next(numbers)}. {scene.title}", bold=True)
+            typer.secho(f"{_MARGIN}{_wrapped(scene.rule, len(_MARGIN))}\n", italic=True)
+            if result.verdict != "passed" and scene is scenes[-1]:
+                fail(f"the demo stopped here. {result.explanation}", CHECK_FAILED)
+            for line in narrator.lines(scene.messages):
+                _show(line, name_width)
+            for violation in scene.violations:
+                typer.secho(f"\n{_MARGIN}{_wrapped(violation, len(_MARGIN))}", fg="red")
+            if fix:
+                typer.secho("\n".join(["", *map(transcript_line, scene.messages)]), dim=True)
+    checks = sum(step.checks for script in scripts for step in script.steps)
+    seconds = time.monotonic() - began_s
     typer.secho(f"\nAll {checks} checks passed, in {seconds:.1f} s.", fg="green", bold=True)
     typer.echo("To trade for yourself: exchange-sim init my-venue")
 
@@ -62,8 +69,8 @@ def _introduce(script: Script) -> None:
         typer.echo(f"{_MARGIN}{name:<8}{broker.fix_version}  {role}")
 
 
-def _show(line: Line) -> None:
-    label = f"{_MARGIN}{line.time}  {line.session:<8}{line.order:<5}"
+def _show(line: Line, name_width: int) -> None:
+    label = f"{_MARGIN}{line.time}  {line.session:<{name_width}}{line.order:<5}"
     typer.echo(label + typer.style(_wrapped(line.text, len(label)), fg=_COLOURS[line.kind]))
 
 

@@ -1,1 +1,5 @@
-"""A narrated trading day: one conformance script, told from the messages that came back."""
+"""A narrated trading day, and a routing scene after it.
+
+`day.yaml` and `routing.yaml` are ordinary scripts. `scenes` divides the messages that came back
+among the scenes that their comments mark, and `narration` puts each message in a trader's words.
+"""

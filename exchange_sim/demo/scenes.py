@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from exchange_sim.reports.results import Message, Note
+from exchange_sim.scripts.market_steps import VIOLATION_NOTE
 
 DAY = Path(__file__).with_name("day.yaml")
+ROUTING = Path(__file__).with_name("routing.yaml")
 
 _HEADING = re.compile(r"^ *## (.+)\n((?: *# .+\n)+)", re.MULTILINE)
 _STEP = re.compile(r"([0-9]+): ")  # a transcript notes each step with its line
@@ -15,10 +17,13 @@ _STEP = re.compile(r"([0-9]+): ")  # a transcript notes each step with its line
 
 @dataclass
 class Scene:
+    """A titled part of a script, with the rule that it shows and what happened in it."""
+
     line: int
     title: str
     rule: str
     messages: list[Message] = field(default_factory=list)
+    violations: list[str] = field(default_factory=list)
 
 
 def scenes_played(script: Path, transcript: list[Note | Message]) -> list[Scene]:
@@ -32,6 +37,8 @@ def scenes_played(script: Path, transcript: list[Note | Message]) -> list[Scene]
     for entry in transcript:
         if isinstance(entry, Message):
             scenes[reached].messages.append(entry)
+        elif entry.text.startswith(VIOLATION_NOTE):
+            scenes[reached].violations.append(entry.text)
         elif step := _STEP.match(entry.text):
             reached = bisect(scenes, int(step[1]), key=lambda scene: scene.line) - 1
     return scenes[: reached + 1]

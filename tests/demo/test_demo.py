@@ -25,6 +25,8 @@ def test_the_demo_tells_the_day_through_all_four_books(tmp_path):
         "ABC closed at 10.01",
         "A8 sold 5,000 at 10.01",
         "Alder <- 8=FIX.4.2|",
+        "Alder@ALPHA A1 bought 300 at 10.01",
+        "Violation: ",
         "checks passed",
     ]
     assert re.search(".*".join(map(re.escape, in_order)), said), result.stdout
