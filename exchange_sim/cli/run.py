@@ -2,10 +2,9 @@
 
 import json
 import os
-import ssl
 import time
-from collections.abc import Callable, Mapping
-from contextlib import closing
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -24,7 +23,7 @@ from exchange_sim.cli.run_choice import (
     loaded,
     skipped,
 )
-from exchange_sim.control.client import ControlClient, ControlError
+from exchange_sim.control.client import ControlClient, ControlError, trusting
 from exchange_sim.control.server import PortError
 from exchange_sim.reports.html_report import as_html
 from exchange_sim.reports.json_report import as_json
@@ -34,7 +33,7 @@ from exchange_sim.scripts.fresh import play_on_fresh_venues
 from exchange_sim.scripts.load import BUNDLED_SCRIPTS
 from exchange_sim.scripts.model import Script
 from exchange_sim.scripts.placement import SystemOptions
-from exchange_sim.scripts.play import play
+from exchange_sim.scripts.play import CERTIFICATE_ADVICE, play
 from exchange_sim.scripts.remote import RunningVenue
 from exchange_sim.scripts.schema import script_schema
 from exchange_sim.scripts.standing import play_on_standing_venues
@@ -143,9 +142,9 @@ def run(
     began_s = time.monotonic()
     timeout_s = timeout or _TIMEOUT_S
     options = _system_options(command, logon_timeout or timeout, allow_shell=allow_shell)
-    with failing_on(ControlError, PortError):
+    with failing_on(ControlError, PortError), _advice_on_certificates():
         if url:
-            tls = _trusting(ca_file)
+            tls = trusting(ca_file)
             with closing(ControlClient(url, token, tls=tls)) as control:
                 venue = RunningVenue(control, reset, scripts=scripts, tls=tls, token=token)
                 how = "used as it is" if reset is False else "reset for each script"
@@ -221,15 +220,14 @@ def _on_running(
     return results
 
 
-def _trusting(ca_file: Path | None) -> ssl.SSLContext | None:
-    if ca_file is None:
-        return None
+@contextmanager
+def _advice_on_certificates() -> Iterator[None]:
     try:
-        context = ssl.create_default_context(cafile=ca_file)
-    except OSError as error:
-        fail(f"--ca-file: {ca_file} is not a PEM file of certificates ({error.strerror})")
-    context.verify_flags = ssl.VERIFY_X509_PARTIAL_CHAIN  # the venue's own certificate will do
-    return context
+        yield
+    except ControlError as error:
+        if "CERTIFICATE_VERIFY_FAILED" in str(error) and "--ca-file" not in str(error):
+            fail(f"{error}. {CERTIFICATE_ADVICE}")
+        raise
 
 
 def _running_facts(url: str, venue: RunningVenue) -> dict[str, str]:

@@ -9,7 +9,7 @@ from typing import Any
 import httpx
 
 from exchange_sim.control.app import create_app
-from exchange_sim.control.client import ControlClient
+from exchange_sim.control.client import ControlClient, trusting
 from exchange_sim.reports.results import Result
 from exchange_sim.scripts.model import Script
 from exchange_sim.scripts.placement import Placement, SystemOptions, Teller
@@ -73,9 +73,7 @@ class _LoopTransport(httpx.BaseTransport):
 
 def _own_tls(venue: Venue) -> ssl.SSLContext | None:
     """Trusts the venue's own certificate, whichever host that names."""
-    if venue.settings.tls is None:
-        return None
-    context = ssl.create_default_context(cafile=venue.settings.tls.certificate)
-    context.check_hostname = False
-    context.verify_flags = ssl.VERIFY_X509_PARTIAL_CHAIN
+    context = trusting(venue.settings.tls.certificate if venue.settings.tls else None)
+    if context:
+        context.check_hostname = False
     return context

@@ -76,9 +76,11 @@ def expects_no_violations(sentence: Sentence) -> Action:
 def _new_violations(context: ScriptContext, sentence: Sentence) -> list[Any]:
     """Of the script's brokers, oldest first. The clock moves on until every sweep is judged."""
     settings = sentence.settings
-    if latency_ms := max(marketplace.latency_ms for marketplace in settings.marketplaces):
-        context.call("POST", "/api/clock", {"advance": latency_ms / 1_000})
+    latency_ms = max(marketplace.latency_ms for marketplace in settings.marketplaces)
     for _ in range(_MOST_WINDOWS):
+        # Even with no sweep open, or a later order could pass as a leg of an earlier one.
+        advance_s = (latency_ms + settings.sweep_window_ms + 1) / 1_000
+        context.call("POST", "/api/clock", {"advance": advance_s})
         pages = [context.call("GET", "/api/violations")]
         if not pages[0]["open_sweeps"]:
             while pages[-1]["next"] is not None:
@@ -91,7 +93,6 @@ def _new_violations(context: ScriptContext, sentence: Sentence) -> list[Any]:
                 if violation["session"] in ours
                 and _identity(violation) not in context.violations_taken
             ]
-        context.call("POST", "/api/clock", {"advance": max(settings.sweep_window_ms, 1) / 1_000})
     raise StepFailedError("Orders are still arriving, so the venue cannot judge them all")
 
 

@@ -1,6 +1,7 @@
 """Play one script to its verdict."""
 
 import asyncio
+import ssl
 import time
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
@@ -19,6 +20,8 @@ from exchange_sim.scripts.presence import check_at_end, wait_for_logon
 from exchange_sim.scripts.system import System, running_system
 
 Placer = Callable[[Script], AbstractContextManager[Placement]]
+
+CERTIFICATE_ADVICE = "Give the venue's certificate with --ca-file, and its host name in --url"
 
 _MOST_UNREAD = 50  # for the transcript, after a failure
 _STOP_WAIT_S = 5
@@ -58,6 +61,9 @@ def play(
     except ControlError as error:
         refused = "The venue refused the step: " if error.status else ""
         result.verdict, result.explanation = "error", f"{where}: {refused}{error}"
+    except ssl.SSLCertVerificationError as error:
+        distrust = f"The FIX port's certificate is not trusted: {error.verify_message}"
+        result.verdict, result.explanation = "error", f"{where}: {distrust}. {CERTIFICATE_ADVICE}"
     except OSError as error:
         result.verdict, result.explanation = "error", f"{where}: The FIX connection failed: {error}"
     if context:

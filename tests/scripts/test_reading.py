@@ -191,7 +191,7 @@ def test_the_manual_has_every_step_and_key_and_its_examples_pass(run, tmp_path):
 
     assert [f.usage for f in FORMS if f"`{f.usage}".replace("|", r"\|") not in page] == []
     assert [key for key in Header.model_fields if f"`{key}`" not in page] == []
-    assert "2 passed in" in run(tmp_path).output
+    assert "3 passed in" in run(tmp_path).output
 
 
 def test_a_date_out_of_range_is_a_mistake(tmp_path):

@@ -9,12 +9,13 @@ import time
 import tomllib
 from datetime import time as time_of_day
 from decimal import Decimal
+from types import SimpleNamespace
 from typing import get_args
 
 import pytest
 
 from exchange_sim.gateway.session.faults import FaultKind
-from exchange_sim.testing import client
+from exchange_sim.testing import client, launch
 from exchange_sim.testing.client import ControlError, Level
 from exchange_sim.testing.process import StartError, private_venue
 from tests.support.paths import ROOT
@@ -23,10 +24,10 @@ from tests.support.venues import Trader, pick, write_config
 PLUGIN = "exchange_sim.testing.plugin"
 
 
-def run_pytest(folder, source, **variables):
+def run_pytest(folder, source, *options, **variables):
     (folder / "test_user.py").write_text(source)
     return subprocess.run(
-        [sys.executable, "-m", "pytest", "-q", "--strict-markers", "-p", PLUGIN],
+        [sys.executable, "-m", "pytest", "-q", "--strict-markers", "-p", PLUGIN, *options],
         cwd=folder,
         env=os.environ | {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"} | variables,
         capture_output=True,
@@ -66,7 +67,7 @@ def test_the_manuals_examples_pass_whatever_the_environment_says(tmp_path):
 
     outcome = run_pytest(tmp_path, source, EXCHANGE_SIM_SPEED="60", EXCHANGE_SIM_RULEBOOK="2011")
 
-    assert "2 passed" in outcome.stdout, outcome.stdout
+    assert "3 passed" in outcome.stdout, outcome.stdout
 
 
 def test_a_failed_test_shows_the_log_and_leaves_no_venue(tmp_path):
@@ -95,6 +96,56 @@ def test_misspelt(exchange_sim):
     assert "symbolz: unknown key; the nearest valid one is symbols" in output
 
 
+def test_a_session_reject_can_fail_a_test_which_then_shows_the_transcript(tmp_path):
+    source = """
+import pytest
+from tests.support.venues import Trader
+
+def test_strict(exchange_sim):
+    with Trader(exchange_sim.fix_port) as router:
+        router.logon()
+        router.order("odd-one", 1, 100, "10.00", "4999=x")
+
+@pytest.mark.exchange_sim(fail_on_reject=False)
+def test_lenient(exchange_sim):
+    test_strict(exchange_sim)
+"""
+    strict = ("-o", "exchange_sim_fail_on_reject=true")
+    output = run_pytest(tmp_path, source, *strict, PYTHONPATH=str(ROOT)).stdout
+
+    assert "1 failed, 1 passed" in output
+    assert "a session Reject of its NewOrderSingle: Tag (4999) is 'x'" in output
+    assert re.search("FIX transcript.*BROKER7 -> 8=FIX.4.2.*11=odd-one", output, re.DOTALL)
+
+
+@pytest.mark.slow
+def test_each_test_has_its_own_venue_under_xdist(tmp_path):
+    source = """
+import pytest
+
+@pytest.mark.parametrize("lots", range(1, 7))
+def test_alone(exchange_sim, lots):
+    exchange_sim.buy("ABC", 100 * lots, "10.00")
+    assert [order.quantity for order in exchange_sim.orders()] == [100 * lots]
+"""
+    output = run_pytest(tmp_path, source, "-p", "xdist.plugin", "-n", "2", "-v").stdout
+
+    assert ("2 workers" in output, "6 passed" in output) == (True, True), output
+
+
+@pytest.mark.slow
+def test_a_system_that_cannot_fork_starts_a_new_interpreter(monkeypatch):
+    monkeypatch.setattr(
+        launch, "sys", SimpleNamespace(platform="darwin", executable=sys.executable)
+    )
+
+    with private_venue({}, print) as venue:
+        assert venue.status().phase == "continuous"
+
+    assert not listening(venue.fix_port)
+
+
+@pytest.mark.slow
 def test_the_venue_ends_when_pytest_is_killed(tmp_path):
     source = """
 import os, pathlib, signal
