@@ -5,9 +5,10 @@ from pathlib import Path
 from exchange_sim.fix.dialect_layout import Layout, MessageLayout
 from exchange_sim.fix.dialects import Translation
 from exchange_sim.fix.framing import Pair, join_fields, split_fields
-from exchange_sim.fix.tags import Tag
+from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.session.reader import layout_of
 
+_BROADCASTS = (MsgType.TradingSessionStatus, MsgType.SecurityStatus)
 _LISTS = ("MULTIPLEVALUESTRING", "MULTIPLECHARVALUE", "MULTIPLESTRINGVALUE")
 
 
@@ -22,10 +23,12 @@ class DialectWriter:
         self._taken = set(translation.tags.values()) - translation.tags.keys()
 
     def write(self, msg_type: str, body: str) -> str | None:
-        """The body as the firm writes it, or None if its dictionary has no such message."""
+        """The body as the firm writes it, or None for a broadcast that its dictionary lacks."""
         translation, layout = self.translation, self.translation.layout
         if layout and msg_type not in layout.messages:
-            return None
+            if msg_type in _BROADCASTS:
+                return None
+            layout = None  # an answer that the client rejects is better than no answer
         pairs = translation.to_theirs(
             (tag, value) for tag, value in split_fields(body) if tag not in self._taken
         )
@@ -46,7 +49,11 @@ class DialectWriter:
             if tag in theirs.tags or tag in layout.envelope:
                 if _may_hold(tag, value, theirs, layout):
                     allowed.append((tag, value))
-            elif ours and self._is_an_echo(self.translation.our_tag(tag), ours):
+            elif (
+                ours
+                and tag not in layout.names
+                and self._is_an_echo(self.translation.our_tag(tag), ours)
+            ):
                 allowed.append((tag, value))
         return allowed
 

@@ -59,7 +59,7 @@ class Engine:
         return self.next_in in self._gap.held
 
     def take_due(self) -> Incoming | None:
-        return self._gap.take(self.next_in) if self.has_due else None
+        return self._gap.take(self.next_in) if self.next_in in self._gap.held else None
 
     def set_numbers(self, next_in: int, next_out: int) -> None:
         if next_in < self.next_in:

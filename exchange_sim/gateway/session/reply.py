@@ -36,11 +36,15 @@ class Reply(NamedTuple):
 
 
 def read_reply(text: str) -> Reply:
-    fields = dict(split_fields(text))
+    # QuickFIX quotes even an empty field of the client's, which would make its own message invalid.
+    fields = {tag: value for tag, value in split_fields(text) if value}
     msg_type = fields[Tag.MsgType]
     if msg_type in (MsgType.Reject, MsgType.BusinessMessageReject):
         # QuickFIX quotes the client's MsgSeqNum even if it is no number: a Reject to be rejected.
         number = whole_number(fields.get(Tag.RefSeqNum))
         if number is None or number > MAX_SEQUENCE_NUMBER:
             fields[Tag.RefSeqNum] = "0"
+    if msg_type == MsgType.BusinessMessageReject and Tag.RefMsgType not in fields:
+        del fields[Tag.BusinessRejectReason]  # only a session Reject can do without the type
+        msg_type = MsgType.Reject
     return Reply.of(msg_type, fields)

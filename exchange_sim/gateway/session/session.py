@@ -129,14 +129,12 @@ class Session(SessionProtocol):
         """Handle the client's messages until a time on `perf_counter`, and give back the others."""
         engine, messages = self._engine, list(messages)
         assert engine
-        while self.logged_on and not self.long_answers.unfinished:
+        while (messages or engine.has_due) and self.logged_on and not self.long_answers.unfinished:
             if due := engine.take_due():
                 self._feed(engine, due)
-            elif not messages:
-                break
             elif not self._observers and (taken := self._receive_run(engine, messages, until_s)):
                 del messages[:taken]
-            else:
+            elif messages:
                 message = messages.pop(0)
                 self._note_received(message)
                 if self.logged_on:  # or an observer saw to that
@@ -181,9 +179,10 @@ class Session(SessionProtocol):
         """
         first_number = engine.next_in
         count, last_events = engine.feed_run(messages)
+        deliver = self._deliver if self.intercept else self.deliver
         for done, message in enumerate(messages[:count], 1):
             self._note_received(message)
-            self._deliver(message)
+            deliver(message)
             if last_events is None and done < count and perf_counter() >= until_s:
                 engine.expect(first_number + done)  # the others are fed again in the next turn
                 return done
