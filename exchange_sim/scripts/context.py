@@ -212,39 +212,6 @@ class ScriptContext:
                 shown = True
             broker.read(min(left_s, _READ_S))
 
-    def timed_out(
-        self, broker: ExternalBroker, about: str, timeout_s: float | None = None
-    ) -> StepFailedError:
-        status = self.system.exit_status if self.system else None
-        causes = [departure.text for departure in broker.departures[:1]]
-        if status is not None:
-            causes.append(f"the system exited with status {status}")
-        if not status:
-            causes.insert(0, f"that did not happen in {timeout_s or self.timeout_s:g} s")
-        return StepFailedError(f"{about}, but {'; '.join(causes)}")
-
-    def run_command(self, line: int, start: Callable[[], System]) -> None:
-        """Go on when it ends, or when a request arrives: it may be waiting for the answer."""
-
-        def held() -> int:
-            return sum(len(broker.requests) for broker in self.externals.values())
-
-        self.watch()
-        held_before = held()
-        self.commands.add(line, start())
-        self.wait_for_commands(lambda: line not in self.commands.running or held() > held_before)
-
-    def wait_for_commands(self, reached: Callable[[], bool]) -> None:
-        deadline_s = time.monotonic() + self.timeout_s
-        while not reached():
-            if time.monotonic() > deadline_s:
-                raise StepFailedError(
-                    f"The command on line {max(self.commands.running)} "
-                    f"did not end in {self.timeout_s:g} s"
-                )
-            time.sleep(_READ_S / 10)
-            self.watch()
-
     def _read(self, client: Client, deadline_s: float, probe: str | None = None) -> Received | None:
         while received := client.read(deadline_s):
             msg_type = received.get(Tag.MsgType)

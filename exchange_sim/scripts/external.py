@@ -1,6 +1,7 @@
 """A broker that the user's own system plays, followed through the gate on its session."""
 
 import secrets
+import time
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -18,6 +19,8 @@ from exchange_sim.scripts.session_rejects import explain_reject
 from exchange_sim.settings.models import SessionSettings
 
 Direction = Literal["to_venue", "from_venue"]
+
+_LEAVING_S = 2  # for the venue to notice that an ended system has gone
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,8 @@ class ExternalBroker:
         self._unexpected_reject: str | None = None
         self._leaving = False  # the end of this connection has been noted already
         self._control, self._transcript = control, transcript
-        self._gate = f"/api/sessions/{settings.session_name}/gate"
+        self._session = f"/api/sessions/{settings.session_name}"
+        self._gate = f"{self._session}/gate"
         self._owner = secrets.token_hex(8)
         self._last_number = 0
         self._closed = Event()
@@ -78,10 +82,16 @@ class ExternalBroker:
             self.logged_on = True
             self.session_events.append(Seen(0, self._earlier_logon()))
 
-    def close(self) -> None:
+    def close(self, *, system_ended: bool) -> None:
+        """Leave a real session as the next script, or its owner, needs it."""
         self._closed.set()
+        deadline_s = time.monotonic() + _LEAVING_S
         with suppress(ControlError):  # the venue may have gone
+            if self.faults_added:
+                self._control.call("DELETE", f"{self._session}/faults")
             self.read()
+            while system_ended and self.logged_on and time.monotonic() < deadline_s:
+                self.read(_LEAVING_S / 10)
             self._control.call("DELETE", self._gate)
 
     def read(self, wait_s: float = 0) -> None:

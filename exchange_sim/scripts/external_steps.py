@@ -1,5 +1,7 @@
 """The steps that take an external broker's requests, or wait for its session messages."""
 
+from bisect import bisect
+
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.gate import EVERY_TYPE
 from exchange_sim.scripts.client import Received, StepFailedError
@@ -8,7 +10,7 @@ from exchange_sim.scripts.external import ExternalBroker, Seen
 from exchange_sim.scripts.fields import Term, read_terms
 from exchange_sim.scripts.message_kinds import SESSION_TYPES, MessageKind, read_kind
 from exchange_sim.scripts.model import Action, Sentence
-from exchange_sim.scripts.presence import prove_silence, test_connection, wait_for_logon
+from exchange_sim.scripts.presence import prove_silence, test_connection, timed_out, wait_for_logon
 from exchange_sim.scripts.tree import Node, Pairs, Text, mistake, on_line, pairs_of
 
 ANSWER_KEY = "answer"
@@ -76,9 +78,10 @@ def expects_disconnect(sentence: Sentence) -> Action:
             broker, lambda: [s for s in broker.session_events if s.message.kind == "disconnect"]
         )
         if not ends:
-            raise context.timed_out(broker, f"The venue expected {name} to disconnect")
+            raise timed_out(context, broker, f"The venue expected {name} to disconnect")
         broker.forget_session_events(ends[0].number)
         broker.excuse_departures(ends[0].number)
+        broker.may_leave |= not broker.logged_on
 
     return action
 
@@ -103,7 +106,7 @@ def tests(sentence: Sentence) -> Action:
     def action(context: ScriptContext) -> None:
         broker = context.externals[name]
         if not test_connection(context, broker, context.timeout_s):
-            raise context.timed_out(broker, f"The venue expected {name} to answer a TestRequest")
+            raise timed_out(context, broker, f"The venue expected {name} to answer a TestRequest")
 
     return action
 
@@ -121,7 +124,7 @@ def was_sent(sentence: Sentence, kind: MessageKind, terms: list[Term]) -> Action
         )
         about = f"{name} expected {kind.name}"
         if not found:
-            raise context.timed_out(broker, about)
+            raise timed_out(context, broker, about)
         context.check_message(broker, found.message, about, kind.terms(found.message, terms))
         del broker.from_venue[: broker.from_venue.index(found) + 1]
         if kind.msg_type == MsgType.Logout:
@@ -150,7 +153,7 @@ def expects_session_message(sentence: Sentence, word: str) -> Action:
         if kind.msg_type == MsgType.Logon:
             found = wait_for_logon(context, broker)
         elif not (message := context.wait_for(broker, arrived)):
-            raise context.timed_out(broker, _awaited(broker, kind))
+            raise timed_out(context, broker, _awaited(broker, kind))
         else:
             found = message
         context.check_message(broker, found.message, _awaited(broker, kind), terms)
@@ -202,7 +205,7 @@ def _waiting(
     for nearest in sorted(broker.requests, key=lambda each: not kind.includes(each.message)):
         wanted = kind.terms(nearest.message, terms or [])
         context.check_message(broker, nearest.message, f"{about}, and none fits", wanted)
-    raise context.timed_out(broker, about)
+    raise timed_out(context, broker, about)
 
 
 def _answer(context: ScriptContext, broker: ExternalBroker, request: Seen, after: int) -> Received:
@@ -211,7 +214,7 @@ def _answer(context: ScriptContext, broker: ExternalBroker, request: Seen, after
 
     def answers(seen: Seen) -> bool:
         message = seen.message
-        if seen.number <= after or message.get(Tag.PossDupFlag) == "Y":
+        if message.get(Tag.PossDupFlag) == "Y":
             return False
         if message.get(Tag.MsgType) in (MsgType.Reject, MsgType.BusinessMessageReject):
             return message.get(Tag.RefSeqNum) == asked.get(Tag.MsgSeqNum)
@@ -219,9 +222,12 @@ def _answer(context: ScriptContext, broker: ExternalBroker, request: Seen, after
             return message.get(Tag.ClOrdID) == client_id
         return message.get(Tag.MsgType) not in SESSION_TYPES
 
-    if found := context.wait_for(broker, lambda: next(filter(answers, broker.from_venue), None)):
+    start = bisect(broker.from_venue, after, key=lambda seen: seen.number)
+    if found := context.wait_for(
+        broker, lambda: next(filter(answers, broker.from_venue[start:]), None)
+    ):
         return found.message
-    raise context.timed_out(broker, f"{broker.name} expected the venue's answer")
+    raise timed_out(context, broker, f"{broker.name} expected the venue's answer")
 
 
 def _awaited(broker: ExternalBroker, kind: MessageKind) -> str:

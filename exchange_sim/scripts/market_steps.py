@@ -73,6 +73,19 @@ def expects_no_violations(sentence: Sentence) -> Action:
     return action
 
 
+def pass_over_violations(context: ScriptContext) -> None:
+    """A venue that was not reset may have some from before the script."""
+    context.violations_taken.update(map(_identity, _violations(context)))
+
+
+def _violations(context: ScriptContext) -> list[Any]:
+    pages = [context.call("GET", "/api/violations")]
+    while pages[-1]["next"] is not None:
+        pages.append(context.call("GET", "/api/violations", cursor=pages[-1]["next"]))
+    violations = (violation for page in pages for violation in page["violations"])
+    return sorted(violations, key=lambda violation: violation["number"])
+
+
 def _new_violations(context: ScriptContext, sentence: Sentence) -> list[Any]:
     """Of the script's brokers, oldest first. The clock moves on until every sweep is judged."""
     settings = sentence.settings
@@ -81,15 +94,11 @@ def _new_violations(context: ScriptContext, sentence: Sentence) -> list[Any]:
         # Even with no sweep open, or a later order could pass as a leg of an earlier one.
         advance_s = (latency_ms + settings.sweep_window_ms + 1) / 1_000
         context.call("POST", "/api/clock", {"advance": advance_s})
-        pages = [context.call("GET", "/api/violations")]
-        if not pages[0]["open_sweeps"]:
-            while pages[-1]["next"] is not None:
-                pages.append(context.call("GET", "/api/violations", cursor=pages[-1]["next"]))
-            violations = (violation for page in pages for violation in page["violations"])
+        if not context.call("GET", "/api/violations", limit=1)["open_sweeps"]:
             ours = {session.session_name for session in context.place.sessions.values()}
             return [
                 violation
-                for violation in sorted(violations, key=lambda each: each["number"])
+                for violation in _violations(context)
                 if violation["session"] in ours
                 and _identity(violation) not in context.violations_taken
             ]
@@ -97,7 +106,7 @@ def _new_violations(context: ScriptContext, sentence: Sentence) -> list[Any]:
 
 
 def _identity(violation: Any) -> str:
-    return "{number} {kind} {order_id}".format(**violation)
+    return "{kind} {order_id} {time} {price}".format(**violation)
 
 
 def _need_marketplaces(sentence: Sentence) -> None:

@@ -14,10 +14,12 @@ from exchange_sim.scripts.commands import last_lines, output_notes
 from exchange_sim.scripts.context import ScriptContext
 from exchange_sim.scripts.external import ExternalBroker
 from exchange_sim.scripts.fix_steps import log_on, silence
+from exchange_sim.scripts.market_steps import pass_over_violations
 from exchange_sim.scripts.model import Script, Step
 from exchange_sim.scripts.placement import Placement, SystemOptions
 from exchange_sim.scripts.presence import check_at_end, wait_for_logon
 from exchange_sim.scripts.system import System, running_system
+from exchange_sim.scripts.system_steps import wait_for_commands
 
 Placer = Callable[[Script], AbstractContextManager[Placement]]
 
@@ -105,7 +107,7 @@ def _context(
                 rejects_allowed=script.needs.rejects_allowed(name),
             )
             broker.open()
-            opened.callback(broker.close)
+            opened.callback(broker.close, system_ended=bool(options.command))
             externals[name] = broker
         system = None
         if options.command and externals:
@@ -141,6 +143,8 @@ def _system(command: str, script: Script, place: Placement) -> AbstractContextMa
 
 def _with_start_and_end(script: Script) -> Iterator[Step]:
     def start(context: ScriptContext) -> None:
+        if script.settings.marketplaces:
+            pass_over_violations(context)
         for name, broker in script.brokers.items():
             if broker.logon and not broker.external:
                 log_on(context, context.clients[name], [])
@@ -150,7 +154,7 @@ def _with_start_and_end(script: Script) -> Iterator[Step]:
 
     def end(context: ScriptContext) -> None:
         try:
-            context.wait_for_commands(lambda: not context.commands.running)
+            wait_for_commands(context, lambda: not context.commands.running)
             for external in context.externals.values():
                 check_at_end(context, external)
             for client in context.clients.values():

@@ -3,12 +3,26 @@
 from datetime import datetime
 
 from exchange_sim.fix.tags import MsgType, Tag
+from exchange_sim.gateway.session.faults import FaultKind
 from exchange_sim.reports.results import Note
 from exchange_sim.scripts.client import StepFailedError
 from exchange_sim.scripts.context import QUIET_S, ScriptContext
 from exchange_sim.scripts.external import ExternalBroker, Seen
 
 _PATIENCE_S = 2  # for a TestRequest that the script did not ask for
+
+
+def timed_out(
+    context: ScriptContext, broker: ExternalBroker, about: str, timeout_s: float | None = None
+) -> StepFailedError:
+    """The failure of a wait, with whatever is known that would explain it."""
+    status = context.system.exit_status if context.system else None
+    causes = [departure.text for departure in broker.departures[:1]]
+    if status is not None:
+        causes.append(f"the system exited with status {status}")
+    if not status:
+        causes.insert(0, f"that did not happen in {timeout_s or context.timeout_s:g} s")
+    return StepFailedError(f"{about}, but {'; '.join(causes)}")
 
 
 def wait_for_logon(context: ScriptContext, broker: ExternalBroker) -> Seen:
@@ -30,7 +44,7 @@ def wait_for_logon(context: ScriptContext, broker: ExternalBroker) -> Seen:
         context.show(f"Waiting up to {timeout_s:g} s for {broker.name} {where}")
     if found := context.wait_for(broker, logon, timeout_s, shown=True):
         return found
-    failure = context.timed_out(broker, f"The venue expected {broker.name} {where}", timeout_s)
+    failure = timed_out(context, broker, f"The venue expected {broker.name} {where}", timeout_s)
     raise StepFailedError("\n".join([str(failure), *_refused_logons(context)]))
 
 
@@ -92,15 +106,19 @@ def prove_silence(
 def check_at_end(context: ScriptContext, broker: ExternalBroker) -> None:
     """A system that has done its work may log out or exit, but must not be lost or fail."""
     prove_silence(context, broker, QUIET_S, test=True)
-    status = context.system.exit_status if context.system else None
+    system = context.system
+    if system and broker.departures:  # a process closes its socket some time before it exits
+        context.wait_for(broker, lambda: system.exit_status is not None, _PATIENCE_S, shown=True)
+    status = system.exit_status if system else None
     for departure in broker.departures:
         if departure.cause == "expelled" or (departure.cause == "dropped" and status != 0):
             raise StepFailedError(f"{departure.text}, which no step expected")
-    if status and (broker.departures or broker.logged_on):
+    if status and not broker.may_leave:
         raise StepFailedError(f"the system exited with status {status}")
 
     for fault in context.call("GET", f"/api/sessions/{broker.settings.session_name}")["faults"]:
-        if (fault["kind"], fault["count"]) in broker.faults_added:
+        is_timed = fault["kind"] in (FaultKind.SILENT, FaultKind.THROTTLE)
+        if not is_timed and (fault["kind"], fault["count"]) in broker.faults_added:
             raise StepFailedError(
                 f"the {fault['kind']} fault had met no message, so it did not test {broker.name}"
             )

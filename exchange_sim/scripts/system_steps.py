@@ -3,6 +3,8 @@
 import json
 import re
 import sys
+import time
+from collections.abc import Callable
 from typing import Any
 
 from exchange_sim.reports.results import printable
@@ -15,6 +17,7 @@ from exchange_sim.scripts.shell import captures_in, with_quotes
 from exchange_sim.scripts.system import System
 from exchange_sim.scripts.tree import Pairs, mistake, text_of
 
+_POLL_S = 0.01
 _FLAGS = {"true": True, "false": False}
 _WHOLE_TERMS = re.compile(r"(\w+_)?quantity|display|min_interaction")
 
@@ -53,9 +56,30 @@ def shell(sentence: Sentence) -> Action:
         let_logons_finish(context)
         values = {name: as_text(context.captures[name]).replace("\0", "") for name in names}
         environment = {"EXCHANGE_SIM_URL": context.place.control.url} | values
-        context.run_command(sentence.text.line, lambda: System(command, environment))
+        line, held_before = sentence.text.line, _held(context)
+        context.commands.add(line, System(command, environment))
+        # Once a request has arrived, the command may be waiting for its answer.
+        wait_for_commands(
+            context, lambda: line not in context.commands.running or _held(context) > held_before
+        )
 
     return action
+
+
+def wait_for_commands(context: ScriptContext, reached: Callable[[], bool]) -> None:
+    deadline_s = time.monotonic() + context.timeout_s
+    while not reached():
+        if time.monotonic() > deadline_s:
+            raise StepFailedError(
+                f"The command on line {max(context.commands.running)} "
+                f"did not end in {context.timeout_s:g} s"
+            )
+        time.sleep(_POLL_S)
+        context.watch()
+
+
+def _held(context: ScriptContext) -> int:
+    return sum(len(broker.requests) for broker in context.externals.values())
 
 
 def _tell(context: ScriptContext, name: str, line: str, intent: dict[str, Any] | None) -> None:

@@ -99,8 +99,7 @@ def fault(sentence: Sentence) -> Action:
         if external := context.externals.get(name):
             if terms.kind in _ENDING_FAULTS:
                 external.expect_departure()
-            if terms.kind not in (FaultKind.SILENT, FaultKind.THROTTLE):  # these last for a time
-                external.faults_added.add((terms.kind, terms.count))
+            external.faults_added.add((terms.kind, terms.count))
         aim = {key: as_text(filled_in(text, context.captures)) for key, text in templates.items()}
         for key in aim:
             if key.lower() in ("symbol", Tag.Symbol):

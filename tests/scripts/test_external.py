@@ -320,6 +320,26 @@ def test_with_a_url_the_external_broker_is_the_venues_own_session(run, script):
         assert "has no such session" in unknown.output
 
 
+def test_a_real_session_stays_logged_on_and_is_left_with_no_fault(run, script):
+    header = HEADER.replace("OMS", "BROKER7")
+    steps = ("venue expects Logon from BROKER7: {98: 0}", "fault BROKER7: {kind: reject_order}")
+    path = script(*steps, header=header, more="timeout: 1")
+
+    with venue_in_thread() as venue:
+        venue.log_on()
+        outcome = run(path, "--url", venue.url)
+        session = venue.api("GET", "/api/sessions/BROKER7")
+
+    assert "fault had met no message" in outcome.output
+    assert "BROKER7 did not answer a TestRequest" in outcome.output
+    assert (session["logged_on"], session["faults"]) == (True, [])
+
+
+def test_a_system_may_exit_once_its_work_is_done(face):
+    assert face(BUY, TAKE, "tell OMS: exit 0").exit_code == 0
+    assert face(BUY, TAKE, "tell OMS: exit 1").exit_code == 1
+
+
 def test_a_gate_that_its_script_has_left_lapses_and_answers_what_it_held(monkeypatch):
     monkeypatch.setattr(gate, "LEASE_S", 1)
     with venue_in_thread() as venue:
