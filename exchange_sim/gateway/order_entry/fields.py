@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import UTC, date, datetime
+from functools import cache
 from typing import TypeVar
 
 from exchange_sim.fix import dictionary
@@ -16,6 +17,7 @@ _QUOTED_CHARACTERS = 40
 _MOST_DIGITS = 18
 
 
+@cache
 def named(tag: str) -> str:
     """Such as `Price(44)`."""
     return f"{dictionary.field_name(int(tag))}({tag})"

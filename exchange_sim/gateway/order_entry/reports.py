@@ -43,7 +43,7 @@ def execution_report(
     order_id, exec_id, text = report.order_id, report.exec_id, ""
     is_whole_cross = False  # only an acknowledgement or a rejection speaks of a cross as a whole
     if type(update) is e.Filled:
-        happened = f"{_fill(report, update, dialect)}{trade_fields}11={ticket.client_id}\x01"
+        happened = _fill(report, update, ticket.client_id, dialect) + trade_fields
     elif type(update) is e.Accepted:
         in_fix42 = f"20=0\x01{_NO_FILL}" if dialect.fix42 else ""
         happened = f"150=0\x0139=0\x0111={ticket.client_id}\x01{in_fix42}"
@@ -122,7 +122,7 @@ def reject_number(reason: RejectReason, dialect: Dialect) -> str:
     return f"6779={reason.value}\x01" if dialect.tsx or dialect.translated else ""
 
 
-def _fill(report: e.Report, fill: e.Filled, dialect: Dialect) -> str:
+def _fill(report: e.Report, fill: e.Filled, client_id: str, dialect: Dialect) -> str:
     if dialect.fix42:
         exec_type, of_version = ExecType.PARTIAL_FILL if report.leaves else ExecType.FILL, "20=0"
     elif fill.active:
@@ -139,8 +139,8 @@ def _fill(report: e.Report, fill: e.Filled, dialect: Dialect) -> str:
         if fill.off_tape:
             markers += "7733=Y\x01"
     return (
-        f"150={exec_type}\x0139={STATUS[report.pending or report.status]}\x01{of_version}\x01"
-        f"32={fill.quantity}\x0131={format_price(fill.price)}\x01"
+        f"150={exec_type}\x0139={STATUS[report.pending or report.status]}\x0111={client_id}\x01"
+        f"{of_version}\x0132={fill.quantity}\x0131={format_price(fill.price)}\x01"
         f"382=1\x01375={fill.contra_broker:03d}\x01{markers}"
     )
 
