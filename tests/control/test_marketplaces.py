@@ -94,3 +94,18 @@ def test_a_trade_through_is_listed_once_its_window_has_passed(venue):
     page = venue.api("GET", "/api/violations", newest_first=True, limit=1)
     older = venue.api("GET", "/api/violations", newest_first=True, cursor=page["next"])
     assert (page["violations"], older["violations"], older["next"]) == ([lock], [through], None)
+
+
+def test_an_added_session_trades_on_the_marketplace_that_it_names(venue):
+    session = {"comp_id": "BROKER7", "broker": 7, "broadcasts": False}
+    assert refused(venue, "POST", "/api/sessions", session | {"marketplace": "NONE"})[0] in (
+        404,
+        409,
+    )
+
+    added = venue.api("POST", "/api/sessions", session | {"marketplace": "OMEGA"})
+
+    assert (added["name"], added["target"]) == ("BROKER7@OMEGA", "OMEGA")
+    with ExitStack() as stack:
+        reports = log_on_to(stack, venue, "OMEGA").order("a", 1, 100, "10.01")
+    assert pick(reports, 39) == [("0",), ("2",)]

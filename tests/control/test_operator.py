@@ -119,3 +119,13 @@ def test_every_order_term_is_documented_and_comes_back():
         kinds = (field.annotation, *get_args(field.annotation))
         choices = [each for kind in kinds for each in get_args(kind) if isinstance(each, str)]
         assert [choice for choice in choices if f"`{choice}`" not in rows[name]] == []
+
+
+def test_a_history_explains_a_threshold_and_the_delay_of_a_cmo_order(venue):
+    place(venue, "sell", 100, "25.00")
+
+    killed = place(venue, "buy", 100, broker=4)["history"][-1]
+    delayed = place(venue, "buy", 100, contra_midpoint="only")
+
+    assert (killed["event"], "threshold" in killed["why"]) == ("cancelled", True)
+    assert (delayed["book"], "CMO+" in delayed["history"][0]["why"]) == ("delayed", True)

@@ -58,6 +58,7 @@ def test_requests_that_never_reached_the_market_are_explained(venue):
         each["why"] for each in venue.api("GET", "/api/rejections")["by_session"]
     )
     assert ("too low" in old, busy, "9999" in tagged) == (True, "Busy", True)
+    assert "unknown_tags" in tagged
     [refusal] = venue.api("GET", f"/api/orders/{order_id}")["session_rejects"]
     assert (refusal["client_id"], "Side(54)" in refusal["why"]) == ("bad-side", True)
 

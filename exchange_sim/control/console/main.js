@@ -31,10 +31,13 @@ let visible;
 let status = null;
 
 function showTabs() {
-  const offered = ([, view]) => view === visible || !view.offered || (status && view.offered(status));
-  const tab = ([key, view]) =>
-    h("a", { href: `#${key}`, "data-key": key, "aria-current": view === visible && "page" }, view.title);
-  show(document.getElementById("views"), [...views].filter(offered).map(tab));
+  const tabs = [...views]
+    .filter(([, view]) => view === visible || !view.offered || (status && view.offered(status)))
+    .map(([key, view]) => {
+      const current = view === visible && "page";
+      return h("a", { href: `#${key}`, "data-key": key, "aria-current": current }, view.title);
+    });
+  show(document.getElementById("views"), tabs);
 }
 
 function openView() {

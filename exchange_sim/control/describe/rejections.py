@@ -2,7 +2,9 @@
 
 from exchange_sim.control.describe.values import time_of_day
 from exchange_sim.control.shapes.orders import Rejection
+from exchange_sim.fix.framing import SOH
 from exchange_sim.fix.tags import MsgType, Tag
+from exchange_sim.fix.values import SessionRejectReason
 from exchange_sim.gateway.session.rejected import RejectedRequest
 from exchange_sim.market.market import Market
 from exchange_sim.market.model.events import CancelRejected, Rejected, Report
@@ -15,6 +17,11 @@ _REQUESTS: dict[str, str] = {
     MsgType.OrderStatusRequest: "status_request",
     MsgType.OrderMassCancelRequest: "mass_cancel",
 }
+_UNKNOWN_TAG = (
+    SessionRejectReason.INVALID_TAG_NUMBER,
+    SessionRejectReason.TAG_NOT_FOR_THIS_MESSAGE,
+    SessionRejectReason.UNDEFINED_TAG,
+)
 
 
 def describe_session_rejection(market: Market, rejected: RejectedRequest, broker: int) -> Rejection:
@@ -30,7 +37,7 @@ def describe_session_rejection(market: Market, rejected: RejectedRequest, broker
         request=_REQUESTS.get(rejected.msg_type, "other"),
         answer=rejected.reject_type or None,
         reason=None,
-        why=rejected.reason,
+        why=_why(rejected),
     )
 
 
@@ -67,6 +74,15 @@ def describe_market_rejection(market: Market, event: Report | CancelRejected) ->
         reason=update.reason.value,
         why=update.text,
     )
+
+
+def _why(rejected: RejectedRequest) -> str:
+    """A Reject's own text is terse, so say what the sender can do about an unknown tag."""
+    if any(
+        f"{SOH}{Tag.SessionRejectReason}={code}{SOH}" in rejected.reject for code in _UNKNOWN_TAG
+    ):
+        return f"{rejected.reason}. To let such tags pass, set the session's unknown_tags"
+    return rejected.reason
 
 
 def _order_meant(market: Market, rejected: RejectedRequest) -> Order | None:

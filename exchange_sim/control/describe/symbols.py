@@ -7,14 +7,15 @@ from exchange_sim.control.shapes.symbols import Call, CallRow, Imbalance, Quote,
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.model import events
 from exchange_sim.market.model.prices import BUY, SELL, SIDE_NAMES
+from exchange_sim.venue.venue import Venue
 
 
 def describe_quote(bid: int | None, ask: int | None) -> Quote:
     return Quote(bid=dollars_or_none(bid), ask=dollars_or_none(ask))
 
 
-def describe_symbol(book: Book) -> SymbolSummary:
-    listing, quote, nbbo = book.listing, book.quote(), book.nbbo()
+def describe_symbol(venue: Venue, book: Book) -> SymbolSummary:
+    listing, quote, nbbo = book.listing, book.quote(), venue.nbbo(book.symbol)
     return SymbolSummary(
         symbol=book.symbol,
         state=listing.state,

@@ -7,7 +7,6 @@ from typing import Annotated
 from fastapi import Query
 from pydantic import Field
 
-from exchange_sim.control import paging
 from exchange_sim.control.access import MarketplaceName, TheVenue, indexed_history
 from exchange_sim.control.describe.orders import describe_order
 from exchange_sim.control.describe.symbols import describe_call, describe_imbalance, describe_symbol
@@ -82,7 +81,7 @@ async def list_symbols(
     names = [name for name in books if contains.upper() in name.upper()]
     if contains:
         names.sort(key=len)
-    symbols = await paging.described([books[name] for name in names[:limit]], describe_symbol)
+    symbols = [describe_symbol(venue, books[name]) for name in names[:limit]]
     return SymbolList(symbols=symbols, total=len(names))
 
 
@@ -100,13 +99,13 @@ async def get_symbol(
     """The symbol's state and its displayed board lots, best price first."""
     book = venue.marketplace(marketplace).market.book(symbol)
     bids, asks = _levels(book, BUY, depth), _levels(book, SELL, depth)
-    return widen(describe_symbol(book), Symbol, bids=bids, asks=asks)
+    return widen(describe_symbol(venue, book), Symbol, bids=bids, asks=asks)
 
 
 @router.delete("/symbols/{symbol}")
 async def remove_symbol(venue: TheVenue, symbol: str) -> SymbolSummary:
     """Delist a symbol that was added while running, has no open order and has not traded today."""
-    summary = describe_symbol(venue.market.book(symbol))
+    summary = describe_symbol(venue, venue.market.book(symbol))
     venue.remove_symbol(symbol)
     return summary
 

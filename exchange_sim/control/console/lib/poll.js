@@ -14,7 +14,7 @@ export function refreshNow() {
   wake();
 }
 
-/** `refresh` returns true while the venue changes fast. `report` gets each round's error, or null. */
+/** `refresh` returns true to be run again soon. `report` gets each round's error, or null. */
 export async function startPolling(refresh, report) {
   document.addEventListener("visibilitychange", refreshNow);
   let [error, hurried] = [null, false];

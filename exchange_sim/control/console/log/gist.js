@@ -6,7 +6,7 @@ import { fieldName, TAG, valueName, valuesIn } from "./names.js";
 
 // In the order in which they are shown.
 const TELLING = [
-  11, 41, 150, 39, 54, 38, 55, 44, 32, 31, 336, 326, 26011, 262, 108, 141, 112, 7, 16, 36, 45, 379,
+  11, 41, 150, 32, 31, 39, 54, 38, 55, 44, 336, 326, 26011, 262, 108, 141, 112, 7, 16, 36, 45, 379,
   43, 58,
 ].map(String);
 // Reject, OrderCancelReject, BusinessMessageReject and MarketDataRequestReject.

@@ -39,9 +39,11 @@ async function answerTo(request) {
     contains: clientId ? `|11=${clientId}|` : `|34=${number}|`,
     cursor: request.id + ANSWER_REACH,
   });
+  const isLater = (each) => each.id > request.id && each.direction === "out";
   const answers = (each) =>
-    valueOf(each, TAG.RefSeqNum) === number || (clientId && valueOf(each, TAG.ClOrdID) === clientId);
-  return messages.findLast((each) => each.id > request.id && each.direction === "out" && answers(each));
+    valueOf(each, TAG.RefSeqNum) === number ||
+    (clientId && valueOf(each, TAG.ClOrdID) === clientId);
+  return messages.filter(isLater).findLast(answers);
 }
 
 /** What a Reject or a Business Message Reject is about. */

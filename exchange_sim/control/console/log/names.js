@@ -30,7 +30,10 @@ export async function loadNames(session = "") {
   if (bySessionAndName.has(session)) return;
   const answer = await find("/api/fields", { session });
   if (!answer) return;
-  const fields = answer.fields.map((each) => ({ ...each, values: new Map(Object.entries(each.values)) }));
+  const fields = answer.fields.map((each) => ({
+    ...each,
+    values: new Map(Object.entries(each.values)),
+  }));
   bySessionAndName.set(session, new Map(fields.map((field) => [squeezed(field.name), field])));
   if (!session) for (const field of fields) byTag.set(String(field.tag), field);
 }

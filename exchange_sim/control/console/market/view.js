@@ -25,7 +25,7 @@ export function marketView() {
   const calls = callPanel();
   const head = h("section.panel.summary", { "aria-label": "Symbol" });
   const [ladder, hidden, imbalances] = [h("div.scroll"), h("div.scroll"), h("div.scroll")];
-  const operatorOnly = h("span.badge.operator", {}, "Operator's view: no client sees this");
+  const operatorOnly = h("span.badge.operator", {}, "Operator's view only");
   const legend = h("span.muted");
   const boards = h(
     "div.boards",
@@ -70,9 +70,10 @@ export function marketView() {
       show(hidden);
       return;
     }
-    show(head, summary({ ...book, nbbo: levels.nbbo }));
+    show(head, summary(book));
     show(ladder, depth(levels, { consolidated, take: ticket.fillIn }));
-    show(legend, h("span.warn", {}, CLIENT_MARK), " FIX client", consolidated && " · * unprotected");
+    const unprotected = consolidated && " · * unprotected";
+    show(legend, h("span.warn", {}, CLIENT_MARK), " FIX client", unprotected);
     await trades.refresh();
     if (!urgent && ++round % SLOW_EVERY) return;
     const [books, held, published] = await Promise.all(

@@ -34,10 +34,15 @@ export function watchlist(chosen) {
     show(footer, h("span", {}, total > symbols.length ? more : plural(total, "symbol")));
   }
 
-  const tools = [button("Add…", askForSymbol), button("Remove…", () => confirmRemoval(chosen()))];
-  const everySymbol = h("div.toolbar", {}, button("Halt all…", confirmHaltAll), button("Resume all", resumeAll));
+  const toolbar = h(
+    "div.toolbar",
+    {},
+    button("Halt all…", confirmHaltAll),
+    button("Resume all", resumeAll),
+    button("Remove symbol…", () => confirmRemoval(chosen())),
+  );
   return {
-    element: panel("Symbols", tools, search, body, everySymbol, footer),
+    element: panel("Symbols", button("Add…", askForSymbol), search, body, toolbar, footer),
     load: () => get("/api/symbols", { contains: valuesOf(search).search, limit: SHOWN }),
     draw,
   };
@@ -75,7 +80,7 @@ function confirmRemoval(symbol) {
   if (symbol === null) return;
   ask({
     title: `Remove ${symbol}?`,
-    text: "A symbol that was added here or by the API can go, unless it has orders or traded today.",
+    text: "A symbol that was added while running can go, unless it has orders or traded today.",
     confirm: "Remove",
     danger: true,
     run: async () => {

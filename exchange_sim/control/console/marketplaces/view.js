@@ -34,7 +34,8 @@ const VIOLATIONS = [
 
 function outageButton({ comp_id: name, down }) {
   const address = path`/api/marketplaces/${name}`;
-  if (down) return button("Restore", () => send("POST", `${address}/restore`), { class: "primary" });
+  const restore = () => send("POST", `${address}/restore`);
+  if (down) return button("Restore", restore, { class: "primary" });
   return button("Outage…", () =>
     ask({
       title: `Take ${name} down?`,
@@ -46,6 +47,12 @@ function outageButton({ comp_id: name, down }) {
   );
 }
 
+/** Undefined once it has been withdrawn, or its day is over. */
+async function numbered(number) {
+  const query = { newest_first: true, cursor: number + 1, limit: 1 };
+  return (await get("/api/violations", query)).violations.find((each) => each.number === number);
+}
+
 export function marketplacesView() {
   let chosen = null;
   const [marketplaces, detail] = [h("div.scroll"), h("div.scroll")];
@@ -55,11 +62,11 @@ export function marketplacesView() {
     query: () => ({ newest_first: true }),
     key: (each) => each.number,
     pick: (each) => {
-      chosen = each;
+      chosen = each.number;
       refreshNow();
       reveal(detail);
     },
-    picked: (each) => each.number === chosen?.number,
+    picked: (each) => each.number === chosen,
     none: () => empty("No violations today", "A client's trade-through, lock or cross shows here."),
   });
 
@@ -68,7 +75,8 @@ export function marketplacesView() {
     show(marketplaces, table(MARKETPLACES, answer.marketplaces, { key: (each) => each.comp_id }));
     await violations.refresh();
     const none = empty("Pick a violation", "It comes with the protected depth of that moment.");
-    show(detail, chosen ? violationDetail(chosen) : none);
+    const violation = chosen !== null && (await numbered(chosen));
+    show(detail, violation ? violationDetail(violation) : none);
   }
 
   return {

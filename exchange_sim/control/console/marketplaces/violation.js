@@ -28,7 +28,7 @@ export function violationDetail(violation) {
     h("div.subject", {}, h("h3", {}, side(violation.side), order), badge(violation.kind, "bad")),
     h("p.explanation", {}, violation.explanation),
     !violation.final &&
-      h("p.note.warn", {}, "It is withdrawn if the same broker takes that quote in the sweep window."),
+      h("p.note.warn", {}, "It is withdrawn if its broker takes that quote in the sweep window."),
     facts({
       Time: violation.time,
       Session: `${session}, broker ${brokerNumber(violation.broker)}`,

@@ -46,9 +46,10 @@ export function rejectionsPanel(filters) {
 
   async function refresh() {
     const { session, client_id, symbol, broker } = filters();
-    const answer = await get("/api/rejections", { session, client_id, symbol, broker, limit: SHOWN });
+    const query = { session, client_id, symbol, broker, limit: SHOWN };
+    const answer = await get("/api/rejections", query);
     const rows = [...answer.by_session, ...answer.by_market];
-    const hint = "Refused orders, cancels and amendments show here, even those that a session Reject stopped.";
+    const hint = "Every refused order, cancel and amendment shows here, with the reason.";
     show(body, rows.length ? table(COLUMNS, rows) : empty("Nothing was refused", hint));
   }
 

@@ -12,8 +12,10 @@ const NAMES = new Map([
 
 const nameOf = (term) => NAMES.get(term) ?? words(term);
 
-const written = (term, value) =>
-  term === "expire_time" ? value.slice(0, 19).replace("T", " ") : String(value).replaceAll("_", " ");
+function written(term, value) {
+  if (term === "expire_time") return value.slice(0, 19).replace("T", " ");
+  return String(value).replaceAll("_", " ");
+}
 
 export function terms({ price, price_setter, instructions: { duration, ...others } }) {
   const closing = price === null ? "MOC" : "LOC";

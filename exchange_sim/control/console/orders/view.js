@@ -57,9 +57,10 @@ export function ordersView() {
     key: (order) => order.order_id,
     pick: (order) => go("orders", { order: order.order_id }),
     picked: (order) => order.order_id === chosen,
-    none: () => empty("No orders match", "Send one over FIX, loosen the filters, or look among the refusals below."),
+    none: () => empty("No orders match", "Loosen the filters, or look among the refusals below."),
   });
   const detail = h("div.scroll");
+  const exportButton = downloadButton("Export CSV", "/api/orders.csv", query);
   const rejections = rejectionsPanel(query);
 
   async function refreshDetail() {
@@ -81,7 +82,7 @@ export function ordersView() {
       h(
         "div.column.footed",
         {},
-        panel("Orders", downloadButton("Export CSV", "/api/orders.csv", query), search, list.elements),
+        panel("Orders", exportButton, search, list.elements),
         rejections.element,
       ),
       panel("Why did this happen?", null, detail),

@@ -25,8 +25,8 @@ export function howToConnect(session, status) {
     ...(session.reset_on_logon ? ["ResetOnLogon=Y"] : []),
   ];
   const notes = [
-    DICTIONARIES.get(session.dialect) ?? "This session has a dialect file: use your own dictionary.",
-    session.has_password && " The Logon must carry the session's password in Password(554) or RawData(96).",
+    DICTIONARIES.get(session.dialect) ?? "It has a dialect file, so use your own dictionary.",
+    session.has_password && " The Logon must carry the session's password in tag 554 or 96.",
     status.tls && " The FIX port speaks TLS.",
   ];
   return [

@@ -23,10 +23,12 @@ const TERMS = [
 
 const PENDING = [
   ["Pending", (fault) => h("span.warn", {}, KINDS[fault.kind].name)],
-  ["Left", (fault) => (KINDS[fault.kind].takes.includes("count") ? count(fault.count) : null), "num"],
+  ["Left", (fault) => (isCounted(fault) ? count(fault.count) : null), "num"],
   ["Aimed", aim, "wrap"],
   ["Seconds", (fault) => fault.seconds?.toFixed(2), "num"],
 ];
+
+const isCounted = (fault) => KINDS[fault.kind].takes.includes("count");
 
 function aim({ skip, match }) {
   const pairs = Object.entries(match ?? {}).map(([name, value]) => `${name}=${value}`);
@@ -39,7 +41,7 @@ function readMatch(text) {
   return Object.fromEntries(
     pairs.map((pair) => {
       const [, name, value] = pair.trim().match(/^(\w+)\s*=\s*(.+)$/) ?? [];
-      if (!name) throw new ApiError(`Write ${pair.trim()} as a field and its value: Symbol=ABC`, 422);
+      if (!name) throw new ApiError(`Write ${pair.trim()} as field=value`, 422);
       return [name, value];
     }),
   );

@@ -53,6 +53,7 @@ export function sessionsView() {
   let chosen = null;
   let choices = null;
   const [list, failures] = [h("div.scroll"), h("div.scroll")];
+  const addButton = button("Add a session…", () => choices && askForSession(choices));
   const templateList = h("div.scroll");
   const templatePanel = panel("Templates", null, templateList);
   templatePanel.hidden = true;
@@ -104,7 +105,7 @@ export function sessionsView() {
       h(
         "div.column.halves",
         {},
-        panel("Sessions", button("Add a session…", () => choices && askForSession(choices)), list),
+        panel("Sessions", addButton, list),
         templatePanel,
         panel("Failed logons", null, failures),
       ),
