@@ -6,11 +6,11 @@ from exchange_sim.fix.framing import SOH
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.fix.values import EncryptMethod, ExecType, OrdType, Side
 from exchange_sim.scripts import external_steps
-from exchange_sim.scripts.client import Client, StepFailedError
+from exchange_sim.scripts.client import Client, Received, StepFailedError
 from exchange_sim.scripts.context import ScriptContext
 from exchange_sim.scripts.fields import Term, overlaid, read_terms, template
 from exchange_sim.scripts.message_kinds import REPORTS as REPORTS
-from exchange_sim.scripts.message_kinds import read_kind
+from exchange_sim.scripts.message_kinds import is_bust_or_correction, read_kind
 from exchange_sim.scripts.model import Action, Sentence
 from exchange_sim.scripts.tree import mistake, text_of
 
@@ -81,7 +81,10 @@ def expects(sentence: Sentence) -> Action:
 
     def action(context: ScriptContext) -> None:
         client = context.clients[name]
-        received = context.take(client, kind.name)
+        if kind.may_be_bust_or_correction:
+            received = context.take(client, kind.name)
+        else:
+            received = _take(context, client, kind.name)
         context.check(client, received, kind.name, kind.terms(received, terms))
 
     return action
@@ -179,11 +182,28 @@ def numbers_from(sentence: Sentence) -> Action:
     return lambda context: setattr(context.clients[name], "next_out", number)
 
 
+def silence_at_end(context: ScriptContext, client: Client) -> None:
+    if not context.externals:
+        silence(context, client)
+        return
+    context.gather(client)
+    if unread := [each for each in client.waiting if not is_bust_or_correction(each)]:
+        raise StepFailedError(f"{client.name} expected nothing more, but got {unread[0]}")
+
+
+def _take(context: ScriptContext, client: Client, awaited: str) -> Received:
+    """In a test of the user's system, its counterparty need not expect its own side of a bust."""
+    while True:
+        received = context.take(client, awaited)
+        if not (context.externals and is_bust_or_correction(received)):
+            return received
+
+
 def _exchange(
     context: ScriptContext, client: Client, sent: list[Term], awaited: str, answer: list[Term]
 ) -> None:
     context.send(client, sent)
-    context.check(client, context.take(client, awaited), awaited, answer)
+    context.check(client, _take(context, client, awaited), awaited, answer)
     context.answered()
 
 

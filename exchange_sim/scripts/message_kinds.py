@@ -32,6 +32,8 @@ _TRANSACTIONS = {
     ExecType.ORDER_STATUS: ExecTransType.STATUS,
 }
 
+_REVISIONS = (ExecType.TRADE_CANCEL, ExecType.TRADE_CORRECT)
+
 SESSION_TYPES = frozenset(
     {
         MsgType.Heartbeat,
@@ -60,6 +62,10 @@ class MessageKind:
     def includes(self, message: Received) -> bool:
         return all(message.get(term.tag) == term.text for term in self.terms(message, []))
 
+    @property
+    def may_be_bust_or_correction(self) -> bool:
+        return self.msg_type == MsgType.ExecutionReport and self.exec_type in (None, *_REVISIONS)
+
     def _marks(self, message: Received) -> list[Term]:
         if self.exec_type is None:
             return []
@@ -69,6 +75,11 @@ class MessageKind:
             return [Term.of(Tag.ExecTransType, transaction)]
         exec_type = _fix42_fill(message) if self.exec_type == ExecType.TRADE else self.exec_type
         return [Term.of(Tag.ExecType, exec_type), Term.of(Tag.ExecTransType, ExecTransType.NEW)]
+
+
+def is_bust_or_correction(message: Received) -> bool:
+    kinds = (MessageKind("", MsgType.ExecutionReport, each) for each in _REVISIONS)
+    return any(kind.includes(message) for kind in kinds)
 
 
 def read_kind(word: str, node: Node, *, reports: bool) -> MessageKind:

@@ -13,7 +13,7 @@ from exchange_sim.scripts.client import StepFailedError
 from exchange_sim.scripts.commands import last_lines, output_notes
 from exchange_sim.scripts.context import ScriptContext
 from exchange_sim.scripts.external import ExternalBroker
-from exchange_sim.scripts.fix_steps import log_on, silence
+from exchange_sim.scripts.fix_steps import log_on, silence_at_end
 from exchange_sim.scripts.market_steps import pass_over_violations
 from exchange_sim.scripts.model import Script, Step
 from exchange_sim.scripts.placement import Placement, SystemOptions
@@ -158,7 +158,7 @@ def _with_start_and_end(script: Script) -> Iterator[Step]:
             for external in context.externals.values():
                 check_at_end(context, external)
             for client in context.clients.values():
-                silence(context, client)
+                silence_at_end(context, client)
         except StepFailedError as failure:
             text = str(failure)
             text = f"t{text[1:]}" if text.startswith("The ") else text

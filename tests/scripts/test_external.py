@@ -77,6 +77,14 @@ def test_a_request_waits_until_a_step_takes_it(face):
     assert outcome.exit_code == 0, outcome.output
 
 
+def test_the_counterparty_need_not_expect_its_side_of_a_bust(face):
+    bust = ("B sells 300 at 10.00", "B expects Fill 300 at 10.00", "venue busts last trade of $o")
+
+    outcome = face(BUY, TAKE + ": {OrderID: <capture o>}", *bust, *bust, QUIET + " for 0.1 s")
+
+    assert outcome.exit_code == 0, outcome.output
+
+
 def test_any_order_free_flow_and_comings_and_goings(face):
     outcome = face(
         BUY,
@@ -120,6 +128,7 @@ def test_any_order_free_flow_and_comings_and_goings(face):
         (["tell OMS: hang up", "book: {bids: []}"], "no Logout, which no step expected"),
         (["tell OMS: 35=5", QUIET], "but OMS logged out"),
         (["fault OMS: {kind: drop, match: {ExecType: 4}}", BUY, TAKE], "fault had met no message"),
+        ([BUY, TAKE, "B sells 300 at 10.00"], "B expected nothing more"),
         (["venue allows D from OMS", BUY, TAKE], "those flow freely"),
         ([BUY, TAKE, "OMS expects Accepted: {Price: 9}"], "differs in Price"),
     ],
