@@ -24,7 +24,7 @@ from exchange_sim.scheduler.scheduler import Scheduler
 
 log = structlog.get_logger()
 
-Screen = Callable[[Ticket], tuple[RejectReason, str] | None]
+Screen = Callable[[Ticket], Rejection | None]
 
 _INTERNAL_ERROR = Rejection(
     RejectReason.INTERNAL_ERROR, "Internal error: the venue has logged it; nothing changed"
@@ -46,8 +46,8 @@ class OrderRequests:
             rejection = rejection or _of_dialect(fields)
             ticket = replace(ticket, unknown_tags=fields.unknown)
         rejection = rejection or unreadable or self._contradiction(fields, ticket)
-        if self.screen and not rejection and (screened := self.screen(ticket)):
-            rejection = Rejection(*screened)
+        if self.screen and not rejection:
+            rejection = self.screen(ticket)
         if session.faults.waiting and not rejection:
             fault = session.faults.strike(FaultKind.REJECT_ORDER, fields)
             rejection = _injected(fault)
