@@ -63,6 +63,9 @@ class ControlClient:
             response = self._http.request(method, path, json=body, params=wanted or None)
             answer = response.json()
         except (httpx.HTTPError, ValueError) as error:
+            if "CERTIFICATE_VERIFY_FAILED" in str(error):
+                text = f"{self.url} is not trusted; give its certificate with --ca-file: {error}"
+                raise ControlError(text) from None
             raise ControlError(f"No venue answers at {self.url}: {error}") from None
         if response.is_error:
             detail = answer.get("detail") if isinstance(answer, dict) else None

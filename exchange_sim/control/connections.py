@@ -104,7 +104,9 @@ class Connection(H11Protocol):
             try:
                 data = self._tls.decrypt(data)
             except ssl.SSLError:
-                self._pool.report("HTTP client failed TLS: it must use https, and trust us", self)
+                self._pool.report(
+                    "HTTP client did not use https, or distrusts the certificate", self
+                )
                 self.transport.close()
                 return
             self._socket.write(self._tls.encrypt())  # our part of the handshake

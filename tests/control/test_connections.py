@@ -109,7 +109,7 @@ def test_https_serves_those_who_trust_it_and_limits_stalled_handshakes(tls, loop
         assert venue.url.startswith("https://")
         assert client.call("POST", "/api/clock", {"advance": 1})["time"] == "10:00:01"
         until_closed(stalled[0])
-        with pytest.raises(ControlError, match="CERTIFICATE_VERIFY_FAILED"):
+        with pytest.raises(ControlError, match="is not trusted"):
             stack.enter_context(closing(ControlClient(venue.url))).call("GET", "/health")
         with pytest.raises(ControlError, match="No venue answers"):
             plain = ControlClient(venue.url.replace("https", "http"))
