@@ -217,3 +217,77 @@ def test_extended():
     assert market.buy(100, "5.81").reason == RejectReason.NOT_AT_LAST_SALE
     buy = market.buy(100, "5.82")
     assert market.sell(100, "5.82").fills == [(buy, 100, "5.82")]
+
+
+def test_stale_last_sale(market):
+    bid, _ = market.quote("10.01", "10.02", 1_000)
+    moc = market.sell(100, **CLOSE)
+
+    market.to("16:00")
+
+    assert market.trades == [(bid, moc, 100, "10.01")]
+
+
+def test_opening_with_a_surplus():
+    market = Floor(at="09:00")
+    buy, sell = market.buy(1_000, "10.05"), market.sell(500, "10.00")
+
+    market.to("09:30")
+
+    assert (market.trades, market.listing.state) == ([(buy, sell, 500, "10.05")], "continuous")
+
+
+def test_min_quantity_adds_up(market):
+    market.quote("10.00", "10.01")
+    buy = market.buy(4_500, "10.01", dark=True, min_quantity=900)
+    first = market.sell(800, **MID)
+    assert market.trades == []
+
+    second = market.sell(500, **MID)
+
+    assert buy.fills == [(first, 800, "10.005"), (second, 500, "10.005")]
+    assert buy.state == ("partly_filled", 1_300, 3_200)
+
+
+def test_dark_tick_limit(market):
+    market.buy(100, "10.00")
+    dark, lit = market.sell(100, "10.01", dark=True), market.sell(500, "10.03")
+    market.sell(1_000, "10.54")
+
+    buy = market.buy(1_000, dark=True)
+
+    assert buy.fills == [(dark, 100, "10.01"), (lit, 500, "10.03")]
+    assert (buy.state, buy.price) == (("partly_filled", 600, 400), "10.53")
+
+
+def test_threshold():
+    market = Floor("2026", prior_close="2.00")
+    near, _ = market.sell(100, "2.55"), market.sell(100, "2.65")
+
+    buy = market.buy(200, "2.65")
+
+    assert (buy.fills, buy.state) == ([(near, 100, "2.55")], ("cancelled", 100, 0))
+
+
+def test_cancel_below_the_minimum():
+    market = Floor("2026")
+    market.quote("10.00", "10.02")
+    buy = market.buy(1_000, "10.01", dark=True, min_interaction=700, cancel_below_minimum=True)
+
+    small, large = market.sell(100, "10.01", dark=True), market.sell(800, "10.01", dark=True)
+
+    assert (buy.fills, buy.state) == ([(large, 800, "10.01")], ("cancelled", 800, 0))
+    assert small.state == ("new", 0, 100)
+
+
+def test_contra_midpoint_sweep():
+    market = Floor("2026")
+    market.quote("10.00", "10.06")
+    bids = [market.buy(1_000, "10.04", dark=True), market.buy(1_000, **MID)]
+    bids.append(market.buy(1_000, dark=True, contra_midpoint="only"))
+    market.advance(1)
+
+    sell = market.sell(3_000, dark=True, contra_midpoint="sweep")
+    market.advance(1)
+
+    assert sell.fills == [(bid, 1_000, "10.03") for bid in bids]

@@ -25,7 +25,7 @@ def follow_up(book: Book, interrupted: Callable[[], bool] | None = None) -> None
             book.settled_quotes = quotes
             match_dark(book, takes_lit=False)
             odd_lots.match_resting(book)
-        elif not (book.stops.count and book.continuous and _fire_a_stop(book)):
+        elif not (book.stops.count and book.continuous and fire_a_stop(book)):
             return
 
 
@@ -76,7 +76,7 @@ def _try_again(book: Book, order: Order) -> None:
         meet_min_quantities(book, OPPOSITE[order.ticket.side])
 
 
-def _fire_a_stop(book: Book) -> bool:
+def fire_a_stop(book: Book) -> bool:
     book.stops.trigger(book.listing.last_sale)
     if not book.stops.triggered:
         return False

@@ -134,6 +134,8 @@ def _accept(book: Book, ticket: Ticket) -> Order:
     if ticket.price is None and book.listing.stage == "extended":
         order.price = extended.session_price(book)
     _keep(state, order)
+    if ticket.conditional == "conditional":
+        order.ordinal = state.ordinal(ticket.owner)  # background orders draw their answer on it
     if ticket.display_range:
         execution.draw_display(book, order)
     note = note_on(book, order)

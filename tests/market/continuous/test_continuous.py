@@ -2,7 +2,7 @@
 
 import pytest
 
-from exchange_sim.market.model.events import Filled, Restated
+from exchange_sim.market.model.events import Filled, Restated, Trade
 from exchange_sim.market.model.rejections import RejectReason
 from tests.support.market import Floor
 
@@ -211,3 +211,85 @@ def test_a_self_trade_needs_one_broker_and_one_key(market, broker, key):
 )
 def test_when_orders_are_taken(at, terms, reason):
     assert Floor(at=at).buy(100, "10.00", **terms).reason == reason
+
+
+@pytest.mark.parametrize("choice", ["newest", "oldest", "decrement", "manage"])
+@pytest.mark.parametrize("instructed", ["resting", "incoming"])
+def test_a_self_trade_needs_an_instruction_on_both_orders(market, choice, instructed):
+    terms = {name: {"broker": 7, "self_trade_key": "K"} for name in ("resting", "incoming")}
+    terms[instructed]["self_trade"] = choice
+    sell = market.sell(100, "10.02", **terms["resting"])
+
+    assert market.buy(100, "10.02", **terms["incoming"]).fills == [(sell, 100, "10.02")]
+    assert market.last_sale == "10.02"
+
+
+@pytest.mark.parametrize("choice", ["newest", "oldest", "decrement", "manage"])
+def test_self_trade_instructions_leave_odd_lots_alone(market, choice):
+    key = {"broker": 7, "self_trade": choice, "self_trade_key": "K"}
+    sell = market.sell(50, "10.02", **key)
+
+    assert market.buy(50, "10.02", **key).fills == [(sell, 50, "10.02")]
+    assert market.events(Trade)[0].on_tape
+
+
+@pytest.mark.parametrize(
+    ("choice", "sell_state", "buy_state"),
+    [
+        ("newest", ("new", 0, 130), ("filled", 50, 0)),
+        ("oldest", ("filled", 30, 0), ("partly_filled", 50, 100)),  # the dealer fills both
+        ("decrement", ("new", 0, 30), ("filled", 50, 0)),
+    ],
+)
+def test_prevention_takes_only_the_board_lots_of_a_mixed_lot(market, choice, sell_state, buy_state):
+    key = {"broker": 7, "self_trade": choice, "self_trade_key": "K"}
+    sell = market.sell(130, "10.02", **key)
+
+    buy = market.buy(150, "10.02", **key)
+
+    assert (sell.state, buy.state) == (sell_state, buy_state)
+
+
+@pytest.mark.parametrize("display", [100, 500])
+def test_a_new_display_size_starts_at_the_next_refresh(market, display):
+    iceberg = market.buy(2_000, "10.00", display=300)
+
+    iceberg.amend(display=display)
+    assert market.bids == [(300, "10.00")]
+
+    market.sell(300, "10.00")
+    assert market.bids == [(display, "10.00")]
+
+
+def test_an_iceberg_with_a_new_price_shows_its_new_size_at_once(market):
+    market.buy(2_000, "10.00", display=300).amend(display=500, price="10.01")
+
+    assert market.bids == [(500, "10.01")]
+
+
+def test_a_stop_that_the_close_triggers_joins_the_extended_session_behind_the_others(market):
+    stop = market.sell(100, "9.90", stop_price="9.95")
+    later = market.sell(200, "9.95")
+    market.buy(100, duration="close")
+    market.to("16:00")
+    assert stop.text == "Triggered: the closing price reached 9.95"
+
+    market.to("16:15")
+
+    assert market.buy(200, "9.95").fills == [(later, 100, "9.95"), (stop, 100, "9.95")]
+
+
+def test_a_stop_does_not_fire_before_the_opening():
+    market = Floor(at="09:00")
+    stop = market.buy(100, "10.00", stop_price="9.00")
+    assert len(stop.reports) == 1
+
+    market.to("09:30")
+
+    assert market.bids == [(100, "10.00")]
+
+
+def test_a_bypass_remainder_that_would_lock_a_refreshed_iceberg_is_cancelled(market):
+    market.sell(500, "10.00", display=100)
+
+    assert market.buy(300, "10.00", bypass=True).state == ("cancelled", 100, 0)

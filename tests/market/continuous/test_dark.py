@@ -131,3 +131,159 @@ def test_dark_orders_sit_out_the_opening_call_and_then_trade():
     market.to("09:30")
 
     assert (market.listing.opening_price, dark.fills) == (None, [(sell, 100, "10.02")])
+
+
+def test_an_order_is_valued_at_the_price_at_which_it_would_trade(market):
+    market.away("9.98", "10.00")
+    market.sell(100, "10.00", dark=True)
+
+    assert market.buy(100, "1001.00", duration="ioc").filled == 0
+    assert market.buy(5_100, "10.00", duration="ioc").filled == 100
+
+
+def test_a_sell_with_a_low_limit_is_still_large_at_the_price_it_gets(market):
+    market.away("10.00", "10.02")
+    market.buy(100, "10.00", dark=True)
+
+    assert market.sell(5_100, "1.00", duration="ioc").filled == 100
+
+
+@pytest.mark.parametrize(("minimum", "filled"), [("min_interaction", 0), ("min_quantity", 1_000)])
+def test_only_an_interaction_size_keeps_a_dark_limit_from_lit_volume(market, minimum, filled):
+    market.quote("10.00", "10.03", 1_000)
+
+    assert market.buy(1_000, "10.03", dark=True, **{minimum: 500}).filled == filled
+
+
+@pytest.mark.parametrize("minimum", ["min_quantity", "min_interaction"])
+@pytest.mark.parametrize(
+    ("ask", "away_ask", "limit", "price"),
+    [
+        ("10.03", None, "10.03", "10.02"),
+        ("10.03", None, "10.01", "10.01"),
+        ("10.01", None, "10.01", "10.005"),
+        ("10.01", None, "10.00", "10.00"),
+        ("10.05", "10.03", "10.05", "10.03"),  # only the exchange's own quote holds it back
+    ],
+)
+def test_a_dark_limit_with_a_minimum_rests_inside_the_quote(
+    market, minimum, ask, away_ask, limit, price
+):
+    market.away("10.00", away_ask)
+    market.sell(100, ask)
+    buy = market.buy(6_000, limit, dark=True, **{minimum: 900})
+
+    assert market.sell(6_000, "10.00").fills == [(buy, 6_000, price)]
+
+
+def test_a_sell_with_a_minimum_rests_a_tick_above_the_bid(market):
+    market.quote("10.00", "10.03")
+    sell = market.sell(4_000, "10.00", dark=True, min_quantity=900)
+
+    assert market.buy(2_000, "10.03").fills == [(sell, 2_000, "10.01")]
+
+
+@pytest.mark.parametrize(
+    ("quote", "price"),
+    [(("10.52", "10.54"), "10.53"), (("10.53", "10.54"), None), (("10.80", "10.82"), None)],
+)
+@pytest.mark.parametrize("limit", [None, "20.00"])
+def test_a_peg_gets_a_fixed_limit_on_entry(market, limit, quote, price):
+    market.away("10.00", "10.03")
+    buy = market.buy(100, limit, **MID)
+    assert buy.text == "Its limit is fixed at 10.53, the tick limit from the NBBO"
+
+    market.away(*quote)
+
+    assert market.sell(100, **MID).fills == ([(buy, 100, price)] if price else [])
+
+
+def test_other_pegs_work_at_their_fixed_limit(market):
+    market.away("10.00", "10.03")
+    buy = market.buy(100, dark=True, peg="market")
+    market.away("10.40", "10.82")
+
+    assert market.sell(100, "10.40").fills == [(buy, 100, "10.53")]
+
+
+@pytest.mark.parametrize(("changes", "filled"), [({"quantity": 200}, 0), ({"price": "11.00"}, 100)])
+def test_only_a_new_price_gives_a_peg_a_new_limit(market, changes, filled):
+    market.away("10.00", "10.03")
+    buy = market.buy(100, **MID)
+    market.away("10.80", "10.82")
+
+    buy.amend(**changes)
+
+    assert market.sell(100, **MID).filled == filled
+
+
+def test_a_dark_order_from_before_the_opening_gets_its_limit_when_trading_starts():
+    market = Floor(at="09:00")
+    peg, limit = market.buy(100, **MID), market.buy(100, "12.00", dark=True)
+    market.away("10.00", "10.03")
+    market.to("09:30")
+
+    market.away("10.80", "10.82")
+
+    assert (limit.price, market.sell(100, **MID).fills, peg.filled) == ("10.53", [], 0)
+
+
+def test_a_dark_market_order_works_at_the_away_quotes_far_side(market):
+    market.away("10.00", "10.03")
+    buy = market.buy(100, dark=True)
+
+    assert buy.price == "10.53"
+    assert market.sell(100, "10.00").fills == [(buy, 100, "10.03")]
+
+
+def test_a_dark_market_order_with_no_far_side_rests_at_the_last_sale(market):
+    assert market.buy(100, dark=True).price == "10.00"
+
+
+def test_a_resting_min_quantity_is_met_when_a_contras_own_minimum_lapses(market):
+    market.away("10.00", "10.02")
+    block = market.sell(2_300, min_interaction=2_000, **MID)
+    small = market.sell(300, **MID)
+    buy = market.buy(1_000, min_quantity=500, **MID)
+    assert buy.fills == []
+
+    market.buy(2_000, **MID)
+
+    assert buy.fills == [(block, 300, "10.01"), (small, 300, "10.01")]
+
+
+def test_a_smaller_minimum_keeps_the_orders_time(market):
+    market.away("10.00", "10.02")
+    first = market.buy(1_000, min_interaction=500, **MID)
+    market.buy(1_000, **MID)
+
+    first.amend(min_interaction=0)
+
+    assert market.sell(100, **MID).fills == [(first, 100, "10.01")]
+
+
+def test_a_pegs_moves_are_not_reported(market):
+    market.away("10.00", "10.02")
+    peg = market.buy(100, **MID)
+
+    market.away("10.02", "10.06")
+
+    assert len(peg.reports) == 1
+
+
+def test_of_two_dark_limits_that_a_quote_brings_together_the_later_is_active(market):
+    market.away("10.02", "10.06")
+    buy, sell = market.buy(100, "10.01", dark=True), market.sell(100, "10.01", dark=True)
+
+    market.away("10.00", "10.06")
+
+    assert [order.news(Filled)[0].active for order in (buy, sell)] == [False, True]
+
+
+def test_a_resting_dark_limit_leaves_a_lit_order_that_passed_it_by(market):
+    market.away("10.00", "10.04")
+    dark = market.buy(100, "10.02", dark=True)
+
+    market.sell(100, "10.02", post_only=True)
+
+    assert (dark.fills, market.asks) == ([], [(100, "10.02")])

@@ -1,5 +1,6 @@
 import pytest
 
+from exchange_sim.market.model.events import Filled
 from exchange_sim.market.model.rejections import RejectReason
 from tests.support.market import DEALER, Floor
 
@@ -101,3 +102,104 @@ def test_the_brokers_own_jitney_order_is_attributed_and_so_interferes(market):
     cross = market.cross(500, "10.05", broker=7)
 
     assert cross.fills == [(jitney, 100, "10.05"), (cross.sell_leg, 400, "10.05")]
+
+
+@pytest.mark.parametrize(
+    ("kind", "reason"), [("contingent", None), ("internal", RejectReason.OFF_TICK)]
+)
+def test_only_a_contingent_cross_may_have_three_decimals(market, kind, reason):
+    market.away("10.01", "10.04")
+
+    assert market.cross(100, "10.013", kind).reason == reason
+    assert market.cross(100, "10.0135", kind).reason == RejectReason.OFF_TICK
+
+
+@pytest.mark.parametrize("price", ["9.90", "10.10"])
+def test_a_bypass_cross_prints_whole_at_any_price(market, price):
+    market.buy(100, "10.00", broker=7)
+    market.sell(100, "10.02", broker=7)
+
+    cross = market.cross(1_000, price, bypass=True, broker=7)
+
+    assert (market.trades, market.last_sale) == ([(cross, cross.sell_leg, 1_000, price)], price)
+
+
+@pytest.mark.parametrize("bid", ["10.02", "10.03"])
+def test_odd_lots_do_not_meet_while_the_nbbo_is_locked_or_crossed(market, bid):
+    market.away(bid, "10.02")
+    buy, sell = market.buy(50, "9.50"), market.sell(50, "9.50")
+    assert market.trades == []
+
+    market.away("10.00", "10.02")
+
+    assert (sell.fills, buy.fills) == ([(DEALER, 50, "10.00")], [])
+
+
+def test_odd_lots_inside_the_quote_meet_when_it_unlocks(market):
+    market.away("10.02", "10.02")
+    sell, buy = market.sell(50, "10.01"), market.buy(50, "10.02")
+
+    market.away("10.00", "10.04")
+
+    assert market.trades == [(buy, sell, 50, "10.01")]
+
+
+def test_an_icebergs_odd_part_waits_until_its_board_lots_are_done(market):
+    market.away("9.98", "10.02")
+    iceberg = market.buy(1_050, "10.00", display=100)
+    assert market.sell(50, "10.00").fills == [(DEALER, 50, "10.00")]
+
+    lots, odd = market.sell(1_000, "10.00"), market.sell(50, "10.00")
+
+    assert iceberg.fills == [(lots, 100, "10.00"), (lots, 900, "10.00"), (odd, 50, "10.00")]
+
+
+@pytest.mark.parametrize(("offered", "filled"), [(900, 900), (1_000, 1_050)])
+def test_an_incoming_icebergs_odd_part_waits_too(market, offered, filled):
+    market.quote("10.00", "10.02", offered)
+
+    assert market.buy(1_050, "10.02", display=100).filled == filled
+
+
+def test_the_odd_part_of_an_iceberg_that_was_in_the_opening_does_not_wait():
+    market = Floor(at="09:00")
+    iceberg = market.buy(1_050, "10.00", display=100)
+    market.away("9.98", "10.02")
+    market.to("09:30")
+
+    assert market.sell(50, "10.00").fills == [(iceberg, 50, "10.00")]
+
+
+def test_the_dealer_is_broker_99_and_does_not_work_in_the_extended_session(market):
+    market.quote("10.00", "10.02")
+    assert market.sell(50, "10.00").news(Filled)[0].contra_broker == 99
+
+    market.to("16:15")
+
+    assert market.sell(50, "10.00").fills == []
+
+
+@pytest.mark.parametrize("symbol", ["ABC.DB", "ABC.DB.A", "ABC.DB.U"])
+def test_a_debenture_has_a_board_lot_of_1000_and_no_dealer(symbol):
+    market = Floor(symbol=symbol, prior_close="100.00")
+    market.away("99.00", "101.00")
+
+    buy = market.buy(1_500, "101.00")
+
+    assert (buy.fills, market.bids) == ([], [(1_000, "101.00")])
+
+
+@pytest.mark.parametrize(
+    ("symbol", "listed", "currency", "lot"),
+    [
+        ("ABC", {}, "CAD", 100),
+        ("DB.UN", {}, "CAD", 100),
+        ("ABC.U", {}, "USD", 100),
+        ("ABC.DB.U", {}, "USD", 1_000),
+        ("ABC", {"currency": "USD", "board_lot": 10}, "USD", 10),
+    ],
+)
+def test_a_symbols_currency_and_board_lot(symbol, listed, currency, lot):
+    book = Floor(symbol=symbol, **listed).market.book(symbol)
+
+    assert (book.currency, book.board_lot) == (currency, lot)

@@ -1,5 +1,8 @@
 """Amendments, cancels, ids and Long Life's holds."""
 
+from datetime import date
+from itertools import count, permutations
+
 import pytest
 from msgspec.structs import replace
 
@@ -8,7 +11,7 @@ from exchange_sim.market.model import commands as c
 from exchange_sim.market.model import events as e
 from exchange_sim.market.model.prices import format_average
 from exchange_sim.market.model.rejections import RejectReason
-from tests.support.market import Floor
+from tests.support.market import MID, Floor
 
 
 def test_an_amended_quantity_is_the_total(market):
@@ -144,12 +147,186 @@ def test_an_amendment_can_trade(market):
     assert buy.fills == [(sell, 100, "10.02")]
 
 
+KEYED = {"self_trade": "newest", "self_trade_key": "K"}
+
+
 @pytest.mark.parametrize(
-    "change",
-    [{"side": -1}, {"dark": True}, {"long_life": True}, {"duration": "ioc"}, {"stop_price": "11"}],
+    ("terms", "change", "named"),
+    [
+        ({}, {"side": -1}, "side"),
+        ({}, {"symbol": "XYZ"}, "symbol"),
+        ({}, {"cross": "regular"}, "cross type"),
+        ({}, {"protection": "cancel"}, "order protection"),
+        ({}, {"post_only": True}, "post only"),
+        ({}, {"anonymous": True}, "anonymous"),
+        ({"anonymous": True}, {"anonymous": False}, "anonymous"),
+        ({}, {"jitney": True}, "jitney"),
+        ({}, {"bypass": True}, "bypass"),
+        ({}, {"long_life": True}, "Long Life"),
+        ({}, {"dark": True}, "dark"),
+        (MID, {"peg": "primary"}, "peg type"),
+        (MID, {"conditional": "opt_in"}, "conditional type"),
+        (MID, {"contra_midpoint": "only"}, "CMO+"),
+        (MID, {"provide_dark": True}, "provide dark"),
+        (KEYED, {"self_trade": "oldest"}, "self-trade instruction"),
+        (KEYED, {"self_trade_key": "L"}, "self-trade key"),
+        ({"duration": "close"}, {"closing_offset": True}, "Closing Offset"),
+        ({}, {"duration": "ioc"}, "duration"),
+        ({"duration": "close"}, {"duration": "day"}, "duration"),
+        ({}, {"stop_price": "11"}, "on-stop"),
+        ({"stop_price": "11"}, {"stop_price": None}, "on-stop"),
+    ],
 )
-def test_what_an_amendment_cannot_change(market, change):
-    assert market.buy(100, "10.00").amend(**change) == RejectReason.NOT_AMENDABLE
+def test_what_an_amendment_cannot_change(terms, change, named):
+    market = Floor("2026")
+
+    assert market.buy(100, "10.00", **terms).amend(**change) == RejectReason.NOT_AMENDABLE
+    assert named in market.events(e.CancelRejected)[0].text
+
+
+DURATIONS = {
+    "day": {"duration": "day", "expires": None},
+    "gtc": {"duration": "gtc", "expires": None},
+    "gtd": {"duration": "gtd", "expires": date(2026, 3, 3)},
+}
+
+
+@pytest.mark.parametrize(("old", "new"), list(permutations(DURATIONS, 2)))
+def test_an_amendment_moves_among_day_gtc_and_gtd(market, old, new):
+    buy = market.buy(100, "10.00", **DURATIONS[old])
+
+    assert buy.amend(**DURATIONS[new]) is None
+
+    nights_survived = 0
+    for day in (2, 3):
+        market.to("17:00", date(2026, 3, day))
+        nights_survived += buy.status == "new"
+    assert nights_survived == {"day": 0, "gtd": 1, "gtc": 2}[new]
+
+
+def test_repeating_an_orders_price_does_not_undo_a_repricing(market):
+    market.away("10.00", "10.02")
+    buy = market.buy(200, "10.05", protection="reprice")
+    market.away("10.00", "10.10")
+
+    buy.amend(quantity=100)
+
+    assert market.bids == [(100, "10.01")]
+
+
+@pytest.mark.parametrize(
+    ("terms", "changes", "keeps"),
+    [
+        ({"stop_price": "11.00"}, {"quantity": 100}, True),
+        ({"stop_price": "11.00"}, {"quantity": 300}, False),
+        ({"stop_price": "11.00"}, {"stop_price": "11.01"}, False),
+        ({"duration": "close"}, {"quantity": 100}, True),
+        ({"duration": "close"}, {"quantity": 300}, False),
+        ({"dark": True}, {"quantity": 300}, False),
+        ({"dark": True, "peg": "primary"}, {"peg_offset": "-0.01"}, False),
+        ({"conditional": "conditional", "quantity": 9_000}, {"quantity": 8_000}, True),
+        ({"conditional": "conditional", "quantity": 9_000}, {"quantity": 9_100}, False),
+    ],
+)
+def test_a_hidden_order_loses_its_time_when_it_grows_or_moves(market, terms, changes, keeps):
+    buy = market.buy(**{"quantity": 200, "price": "10.00", **terms})
+
+    buy.amend(**changes)
+
+    assert buy.news(e.Amended)[0].kept_priority == keeps
+
+
+def test_a_request_for_an_unknown_order_uses_up_its_id(market):
+    buy = market.buy(100, "10.00", broker=7)
+    unknown = c.Cancel("BROKER7", "C1", "nothing")
+
+    answers = [unknown, replace(unknown, possible_resend=True), unknown]
+    answers.append(c.Cancel("BROKER7", "C1", buy.ticket.client_id))
+
+    assert [market.do(request)[0].reason for request in answers] == [
+        *[RejectReason.UNKNOWN_ORDER] * 2,
+        *[RejectReason.DUPLICATE_ID] * 2,
+    ]
+    assert market.buy(100, "10.00", broker=7, client_id="C1").reason == RejectReason.DUPLICATE_ID
+    assert market.buy(100, "10.00", broker=8, client_id="C1").reason is None
+
+
+def test_a_resent_cancel_is_answered_under_its_own_id(market):
+    market.buy(100, "10.00", broker=7, client_id="A")
+    market.do(c.Cancel("BROKER7", "C1", "A"))
+
+    [answer] = market.do(c.Cancel("BROKER7", "C1", "A", possible_resend=True))
+
+    assert (answer.news, answer.status) == (e.StatusGiven("C1", original_id="A"), "cancelled")
+
+
+def test_a_rejected_request_names_the_last_accepted_id(market):
+    buy = market.buy(100, "10.00", broker=7, client_id="A")
+    buy.amend(price="10.01")
+
+    [answer] = market.do(c.Cancel("BROKER7", "C1", "A"))
+
+    assert (answer.reason, answer.accepted_id) == (RejectReason.STALE_ID, buy.ticket.client_id)
+
+
+def test_one_id_serves_a_whole_mass_cancel(market):
+    orders = [market.buy(100, "10.00", broker=7) for _ in range(2)]
+
+    for order in orders:
+        market.do(c.Cancel("BROKER7", "M", order.ticket.client_id, mass=True))
+
+    assert [order.text for order in orders] == ["Cancelled by a mass cancel request"] * 2
+
+
+def test_fills_show_a_held_request_and_the_cancel_does_not(market):
+    buy = market.buy(200, "10.00", long_life=True)
+    buy.cancel()
+    market.sell(100, "10.00")
+    market.do(c.CancelByExchange(buy.id))
+
+    fill, cancel = buy.reports[-2:]
+
+    assert (fill.status, fill.pending) == ("partly_filled", "pending_cancel")
+    assert (cancel.status, cancel.pending) == ("cancelled", None)
+
+
+def test_long_lifes_second_starts_again_at_a_stops_trigger(market):
+    stop = market.buy(100, "10.00", stop_price="10.05", long_life=True)
+    market.advance(5)
+    market.print_at("10.05")
+
+    stop.cancel()
+    market.advance(1.004)
+    assert stop.status == "pending_cancel"
+    market.advance(0.007)
+    assert stop.status == "cancelled"
+
+
+@pytest.mark.parametrize("dark", [False, True])
+def test_long_lifes_second_does_not_start_again_at_an_amendment(market, dark):
+    buy = market.buy(100, "10.00", long_life=True, dark=dark)
+    buy.amend(price="10.01")
+    assert buy.status == "pending_amend"
+    market.advance(1.011)
+
+    buy.cancel()
+    market.advance(0.011)
+
+    assert buy.status == "cancelled"
+
+
+def test_random_delays_and_displays_follow_the_seed_and_not_the_ids():
+    def draws(prefix, seed=1, bystanders=0):
+        market = Floor("2026", seed=seed)
+        market.next_id = map(f"{prefix}{{}}".format, count()).__next__
+        for _ in range(bystanders):
+            market.buy(100, "9.00", broker=3)
+        market.buy(100, "9.50", broker=7, long_life=True).cancel()
+        market.buy(100, broker=7, dark=True, contra_midpoint="only")
+        market.sell(90_000, "10.50", broker=7, display=40_000, display_range=30_000)
+        return [due_us - market.market.steady_us for due_us, _ in market.market.timers], market.asks
+
+    assert draws("A") == draws("093015-") == draws("A", bystanders=3) != draws("A", seed=2)
 
 
 def test_long_life_holds_a_request_for_its_second_and_a_random_delay(market):
