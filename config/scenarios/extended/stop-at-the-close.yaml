@@ -8,7 +8,7 @@ brokers:
   B: {broker: 3, fix_version: FIX.4.4}
 steps:
   - A sells 100 at 9.95: {OrdType: 4, StopPx: 9.95}
-  - B sells 100 at 9.95
+  - B sells 200 at 9.95
   - B sends NewOrderSingle: {Side: Buy, OrderQty: 100, OrdType: 5}
   - B expects Accepted
   - clock: "16:00:00"
@@ -16,6 +16,8 @@ steps:
   - B expects Fill 100 at 9.95
   - A expects Restated
   - clock: "16:15:00"
-  - B buys 100 at 9.95
+  - B buys 200 at 9.95
   - B expects Fill 100 at 9.95
+  - B expects Fill 100 at 9.95
+  - B expects Fill 100 at 9.95: {Side: Buy, OrdStatus: Filled}
   - A expects Fill 100 at 9.95

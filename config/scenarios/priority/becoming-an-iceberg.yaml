@@ -9,7 +9,8 @@ brokers:
 steps:
   - A buys 500 at 10.00: {ClOrdID: first}
   - A buys 100 at 10.00: {ClOrdID: second}
-  - A sends OrderCancelReplaceRequest: {OrigClOrdID: first, MaxFloor: 100}
+  - A sends OrderCancelReplaceRequest:
+      {OrigClOrdID: first, Side: Buy, OrderQty: 500, Price: 10.00, MaxFloor: 100}
   - A expects Amended
   - B sells 100 at 10.00
   - A expects Fill 100 at 10.00: {ClOrdID: second}

@@ -293,3 +293,13 @@ def test_a_bypass_remainder_that_would_lock_a_refreshed_iceberg_is_cancelled(mar
     market.sell(500, "10.00", display=100)
 
     assert market.buy(300, "10.00", bypass=True).state == ("cancelled", 100, 0)
+
+
+def test_the_extended_session_ignores_the_away_quote_and_takes_no_stops_or_pegs():
+    market = Floor(at="16:15")
+    market.away("9.80", "9.90")
+    sell = market.sell(100)
+
+    assert market.buy(100, protection="cancel").fills == [(sell, 100, "10.00")]
+    for terms in ({"stop_price": "10.00"}, {"dark": True, "peg": "midpoint"}):
+        assert market.buy(100, "10.00", **terms).reason == RejectReason.WRONG_PHASE

@@ -377,3 +377,12 @@ def test_a_held_amendment_is_checked_again_when_it_is_released(market):
 
     assert [each.reason for each in market.events(e.CancelRejected)] == [RejectReason.BELOW_FILLED]
     assert market.bids == [(200, "10.00")]
+
+
+@pytest.mark.parametrize("by", ["disconnect", "trading services"])
+def test_the_exchanges_own_cancels_do_not_wait_for_long_life(market, by):
+    buy = market.buy(100, "10.00", broker=7, long_life=True)
+
+    market.do(c.Disconnected("BROKER7") if by == "disconnect" else c.CancelByExchange(buy.id))
+
+    assert buy.status == "cancelled"
