@@ -1,5 +1,7 @@
 """The worked examples of the notices and TMX's guides, and a few of our own."""
 
+from pathlib import Path
+
 import pytest
 
 from exchange_sim.market.model.events import Trade
@@ -267,6 +269,7 @@ def test_threshold():
     buy = market.buy(200, "2.65")
 
     assert (buy.fills, buy.state) == ([(near, 100, "2.55")], ("cancelled", 100, 0))
+    assert buy.text in (Path(__file__).parents[2] / "docs" / "rules.md").read_text("utf-8")
 
 
 def test_cancel_below_the_minimum():

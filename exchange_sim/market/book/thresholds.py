@@ -8,10 +8,27 @@ from exchange_sim.market.model.sales import MINUTE_US, ReferenceSales
 
 
 class Band(NamedTuple):
-    """The lowest and highest prices at which an incoming order may trade."""
+    """The prices at which an incoming order may trade, as they stand when it arrives."""
 
-    low: int
-    high: int
+    last_sale: int
+    minute_sale: int  # the last sale as the minute began
+    percent: int
+
+    @property
+    def low(self) -> int:
+        return -(-max(self.last_sale, self.minute_sale) * max(100 - self.percent, 0) // 100)
+
+    @property
+    def high(self) -> int:
+        return min(self.last_sale, self.minute_sale) * (100 + self.percent) // 100
+
+    @property
+    def explanation(self) -> str:
+        return (
+            f"the marketplace threshold: it would trade more than {self.percent}% from the last "
+            f"sale ({format_price(self.last_sale)}) or the last sale as the minute began "
+            f"({format_price(self.minute_sale)})"
+        )
 
     def holds(self, price: int) -> bool:
         return self.low <= price <= self.high
@@ -21,22 +38,13 @@ def band(book: Book) -> Band | None:
     """None where thresholds do not apply: they are for continuous trading alone."""
     if not (book.rulebook.thresholds and book.continuous):
         return None
-    references, percentage = _references(book), percent(book)
-    low = -(-max(references) * max(100 - percentage, 0) // 100)
-    return Band(low, min(references) * (100 + percentage) // 100)
+    return Band(*_references(book), percent(book))
 
 
-def allow(book: Book, price: int) -> bool:
+def breached_by(book: Book, price: int) -> Band | None:
+    """The band, if a trade at this price would be outside it."""
     allowed = band(book)
-    return allowed is None or allowed.holds(price)
-
-
-def explain(book: Book) -> str:
-    last, at_minute = _references(book)
-    return (
-        f"it would trade more than {percent(book)}% from the last sale ({format_price(last)}) "
-        f"or the last sale as the minute began ({format_price(at_minute)})"
-    )
+    return None if allowed is None or allowed.holds(price) else allowed
 
 
 def note_sale(book: Book, price: int, *, elsewhere: bool = False, in_call: bool = False) -> None:

@@ -40,10 +40,9 @@ def check(book: Book, ticket: Ticket) -> None:
 def put_through(book: Book, buy: Order, sell: Order) -> None:
     ticket, price = buy.ticket, buy.price
     assert price is not None
-    if ticket.cross not in BENCHMARK_CROSSES and not thresholds.allow(book, price):
-        text = f"Killed at the marketplace threshold: {thresholds.explain(book)}"
+    if ticket.cross not in BENCHMARK_CROSSES and (band := thresholds.breached_by(book, price)):
         for leg in (buy, sell):
-            execution.cancel(book, leg, text)
+            execution.cancel(book, leg, f"Killed at {band.explanation}")
         return
     if _meets_interference(book, ticket):
         for leg in (buy, sell):

@@ -1,8 +1,9 @@
 """An order arrives in the continuous book: it trades, and what is left is booked or cancelled."""
 
-from exchange_sim.market.book import execution, thresholds
+from exchange_sim.market.book import execution
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.ladder import Level
+from exchange_sim.market.book.thresholds import Band
 from exchange_sim.market.continuous.dark_matching import meet_min_quantities
 from exchange_sim.market.continuous.matching import price_cap, take
 from exchange_sim.market.continuous.odd_lots import take_odd_lot
@@ -36,15 +37,15 @@ def enter(book: Book, order: Order, best_before: Level | None, by_reprice: bool 
             fix_dark_limit(book, order)
     nbbo = book.nbbo() if order.odd else None
     cap = None if ticket.peg else price_cap(book, order)
-    at_threshold = False
+    breached = None
     if not ticket.post_only and (cap is not None or book.quote_followers):
-        at_threshold = take(book, order, cap, by_reprice)
-    if nbbo and order.odd and not at_threshold:
-        at_threshold = take_odd_lot(book, order, nbbo, by_reprice)
+        breached = take(book, order, cap, by_reprice)
+    if nbbo and order.odd and not breached:
+        breached = take_odd_lot(book, order, nbbo, by_reprice)
     if not order.lots and not order.odd:
         return
-    if at_threshold:
-        stop_at_threshold(book, order, cap)
+    if breached:
+        stop_at_threshold(book, order, breached, cap)
     elif ticket.duration in IMMEDIATE:
         whole = ticket.duration == "fok"
         text = "Fill or kill: it could not fill in full" if whole else "Immediate or cancel"
@@ -73,22 +74,20 @@ def fix_dark_limit(book: Book, order: Order) -> None:
         execution.reprice(book, order, limit, _TICK_LIMIT)
 
 
-def stop_at_threshold(book: Book, order: Order, cap: int | None = None) -> None:
+def stop_at_threshold(book: Book, order: Order, band: Band, cap: int | None = None) -> None:
     """Kill the remainder of an order that a threshold has stopped, or book it if it asked."""
-    ticket, side, band = order.ticket, order.ticket.side, thresholds.band(book)
-    assert band is not None
+    ticket, side = order.ticket, order.ticket.side
     price = round_passive(side, band.high if side == BUY else max(band.low, HALF_CENT))
     far = book.nbbo().against(side)
     for limit in (order.limit, cap, None if far is None else retreat(side, far)):
         price = less_aggressive(side, price, limit)
-    why = f"marketplace threshold: {thresholds.explain(book)}"
     if not ticket.threshold_reprice or ticket.duration in IMMEDIATE or not price:
-        execution.cancel(book, order, f"Killed at the {why}")
+        execution.cancel(book, order, f"Killed at {band.explanation}")
         return
     if ticket.peg:
         order.peg_limit = price
     order.price_setter = False
-    execution.reprice(book, order, price, f"the {why}")
+    execution.reprice(book, order, price, band.explanation)
     _rest(book, order)
     book.settled_quotes = None  # its odd part, or a MinQty contra, may still have a turn
 

@@ -2,6 +2,7 @@
 
 from exchange_sim.market.book import execution, thresholds
 from exchange_sim.market.book.book import Book
+from exchange_sim.market.book.thresholds import Band
 from exchange_sim.market.continuous.priority import Match, Sweep
 from exchange_sim.market.model.events import TradingSession
 from exchange_sim.market.model.orders import Order
@@ -36,16 +37,16 @@ def reach(book: Book, order: Order, cap: int | None) -> int | None:
 
 def take(
     book: Book, order: Order, cap: int | None, by_reprice: bool = False, takes_lit: bool = True
-) -> bool:
+) -> Band | None:
     """Match an order's board lots, whether it is incoming or already booked.
 
-    True if a marketplace threshold stopped it.
+    Returns the marketplace thresholds if they stopped it.
     """
     ticket = order.ticket
     if ticket.peg or (order.place == "dark" and (ticket.min_quantity or ticket.min_interaction)):
         limit = book.working_price(order)
         if limit is None:
-            return False
+            return None
     else:
         limit = reach(book, order, cap)
     if ticket.peg or ticket.seek_dark or ticket.min_interaction or ticket.provide_dark:
@@ -59,11 +60,11 @@ def take(
         if band and sweep.stop_outside(band):
             if _is_enough(order, sweep):
                 execute(book, order, sweep.matches, by_reprice)
-            return order.lots > 0
+            return band if order.lots else None
         execute(book, order, sweep.matches, by_reprice)
         if not sweep.interaction or order.minimum:
             break  # else the interaction size has lapsed: go back for the orders it skipped
-    return False
+    return None
 
 
 def execute(

@@ -2,6 +2,7 @@
 
 from exchange_sim.market.book import execution, thresholds
 from exchange_sim.market.book.book import Book
+from exchange_sim.market.book.thresholds import Band
 from exchange_sim.market.continuous.matching import session_of
 from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.prices import (
@@ -35,19 +36,19 @@ def contra(
     return None if dealer_price is None else (None, dealer_price)
 
 
-def take_odd_lot(book: Book, order: Order, nbbo: Quote, by_reprice: bool = False) -> bool:
+def take_odd_lot(book: Book, order: Order, nbbo: Quote, by_reprice: bool = False) -> Band | None:
     """Match an order's odd part, given the NBBO that it arrived to.
 
-    True if a marketplace threshold stopped it.
+    Returns the marketplace thresholds if they stopped it.
     """
     found = order.odd_is_active and contra(book, order.ticket, order.price, order.odd, nbbo)
     if not found:
-        return False
+        return None
     resting, price = found
-    if not thresholds.allow(book, price):
-        return True
-    _fill(book, order, resting, price, by_reprice=by_reprice)
-    return False
+    breached = thresholds.breached_by(book, price)
+    if not breached:
+        _fill(book, order, resting, price, by_reprice=by_reprice)
+    return breached
 
 
 def fill_marketable(book: Book) -> None:
@@ -55,7 +56,7 @@ def fill_marketable(book: Book) -> None:
     for side in SIDES:
         waiting = book.odd_lots[side].all
         while waiting and (price := _dealer_price(book, side, waiting[0].price, book.nbbo())):
-            if not thresholds.allow(book, price):
+            if thresholds.breached_by(book, price):
                 break
             _fill(book, waiting[0], None, price, by_reprice=True)
 

@@ -41,9 +41,9 @@ def start_trading(book: Book) -> None:
         if not reaches(side, reach(book, later, None), other.price):
             book.remove(later)  # order protection reprices or cancels it, as on arrival
             enter(book, later, own)
-        elif take(book, later, later.price):
+        elif breached := take(book, later, later.price):
             book.remove(later)
-            stop_at_threshold(book, later)
+            stop_at_threshold(book, later, breached)
     for side in SIDES:
         for order in sorted(book.dark[side].orders(), key=by_time):
             if order.awaits_tick_limit:

@@ -181,3 +181,15 @@ def test_a_busted_sale_no_longer_counts(market):
     market.do(c.Bust(market.events(Trade)[0].id))
 
     assert [trades_at(market, "2.61"), trades_at(market, "1.40")] == [False, True]
+
+
+def test_an_orders_own_fills_do_not_move_its_threshold(market):
+    market.print_at("2.50")
+    market.to("10:01")
+    market.print_at("2.00")
+    market.sell(100, "2.55")
+    market.sell(100, "2.65")
+
+    buy = market.buy(200, "2.65", threshold_reprice=True)
+
+    assert (buy.filled, buy.price) == (100, "2.60")
