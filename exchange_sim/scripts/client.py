@@ -180,6 +180,12 @@ class Client:
         return received
 
 
+def wire_text(fields: list[dict[str, Any]]) -> str:
+    """A message of the control API's FIX log, from its `fields`."""
+    text = framing.join_fields((str(field["tag"]), field["value"]) for field in fields)
+    return text.encode(errors="replace").decode("latin-1")
+
+
 def invalidity(message: Received, settings: SessionSettings) -> str | None:
     """Why a client that validates would refuse the message."""
     translation = settings.translation

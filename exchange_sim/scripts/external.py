@@ -9,11 +9,10 @@ from threading import Event, Thread
 from typing import Any, Literal
 
 from exchange_sim.control.client import ControlClient, ControlError
-from exchange_sim.fix.framing import SOH
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.gate import LEASE_S
 from exchange_sim.reports.results import Message, Note
-from exchange_sim.scripts.client import Received, StepFailedError
+from exchange_sim.scripts.client import Received, StepFailedError, wire_text
 from exchange_sim.scripts.message_kinds import SESSION_TYPES
 from exchange_sim.scripts.session_rejects import explain_reject
 from exchange_sim.settings.models import SessionSettings
@@ -182,10 +181,10 @@ class ExternalBroker:
     def _earlier_logon(self) -> Received:
         """That of a session which was logged on before the script began."""
         query = {"session": self.settings.session_name, "msg_type": MsgType.Logon, "limit": 2}
-        messages = self._control.call("GET", "/api/messages", None, **query)["messages"]
-        texts = (each["text"] for each in messages if each["direction"] == "in")
-        text = next(texts, f"{Tag.MsgType}={MsgType.Logon}|")
-        return Received("message", text.replace("|", SOH))
+        page = self._control.call("GET", "/api/messages", None, fields=True, **query)
+        logons = (each["fields"] for each in page["messages"] if each["direction"] == "in")
+        fields = next(logons, [{"tag": Tag.MsgType, "value": MsgType.Logon}])
+        return Received("message", wire_text(fields))
 
     def _keep_gate(self) -> None:
         """The gate lapses if it is not read, and a step about another broker may take long."""

@@ -1,7 +1,7 @@
 """What the `exchange_sim` fixture gives a test: a typed client of the venue's control API.
 
-Each call returns once the FIX messages that it caused have been written. A refusal is a
-ControlError.
+Each call returns once the FIX messages that it caused have been written. A call that the venue
+refuses raises ControlError.
 """
 
 import datetime as dt

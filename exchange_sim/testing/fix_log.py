@@ -11,10 +11,9 @@ from typing import Any, Literal
 from exchange_sim.control.client import ControlClient
 from exchange_sim.fix import dictionary
 from exchange_sim.fix.dialects import Translation
-from exchange_sim.fix.framing import join_fields
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.reports.results import Message, printable, transcript_line
-from exchange_sim.scripts.client import Received
+from exchange_sim.scripts.client import Received, wire_text
 from exchange_sim.scripts.fields import Term, as_text, filled_in, read_terms
 from exchange_sim.scripts.matching import Row, compare, differences, in_our_terms
 from exchange_sim.scripts.message_kinds import SESSION_TYPES, MessageKind, read_kind
@@ -224,8 +223,7 @@ class FixLog:
         self._messages += map(self._message, reversed(new))
 
     def _message(self, shape: Any) -> FixMessage:
-        text = join_fields((str(field["tag"]), field["value"]) for field in shape["fields"])
-        raw = text.encode(errors="replace").decode("latin-1")
+        raw = wire_text(shape["fields"])
         translation = self._translation(shape["session"])
         received = Received("message", raw, translation.text_to_ours(raw) if translation else "")
         return FixMessage(shape["id"], shape["session"], shape["direction"], received)

@@ -120,6 +120,7 @@ def test_any_order_free_flow_and_comings_and_goings(face):
         ([BUY, "venue holds D from OMS"], "expected nothing more from OMS, but got NewOrderSingle"),
         ([BUY, QUIET + " for 60 s"], "line 5: The venue expected nothing more"),
         ([BUY + "|4999=1", TAKE], "session Reject of its NewOrderSingle: Tag (4999) is '1'"),
+        ([BUY + "|-1=3|0=1", TAKE], "session Reject of its NewOrderSingle"),
         ([BUY.replace("|54=1", ""), TAKE], "Side (54) is missing"),
         (["tell OMS: reject", BUY, TAKE], "of the venue's ExecutionReport: ExecType (150) is '0'"),
         (["tell OMS: 35=j|372=8|380=0", "book: {bids: []}"], "but got BusinessMessageReject"),
