@@ -68,6 +68,8 @@ async def running(
     with _port_errors("HTTP", host, settings.http_port):
         listener = socket.create_server((host, settings.http_port), family=family)
     with listener:
+        # Accepted sockets inherit it. Without it, each answer's body waits for a delayed ACK.
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         venue = Venue(settings)
         try:
             if prepare:
