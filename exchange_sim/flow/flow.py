@@ -137,6 +137,9 @@ class Flow:
             self._begin_phase()
         elif isinstance(command, c.SetOutage):
             self._down = command.down
+            for symbol, book in self._scheduler.market.books.items():
+                if self._behaviour(symbol) in _QUOTED and book.nbbo().locked_or_crossed:
+                    self._scheduler.soon(partial(self._run, self._follow_underlying, symbol))
         elif isinstance(command, c.AddSymbol) and self._started:
             self._scheduler.soon(partial(self._run, self._tend, command.security.symbol))
             self._plan(command.security.symbol)
@@ -198,9 +201,12 @@ class Flow:
         self._plan(book.symbol)
         if book.trading:
             trading.take_turn(self.desk, book)
+        self._follow_underlying(book)
+        self._tend(book)
+
+    def _follow_underlying(self, book: Book) -> None:
         if self.desk.one_of_several and book.continuous:
             underlying.quote(self.desk, book, self._settings.levels, afresh=True)
-        self._tend(book)
 
     def _tend(self, book: Book) -> None:
         """Add whatever the symbol should have now and lacks."""

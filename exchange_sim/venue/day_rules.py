@@ -5,7 +5,6 @@ start with the next day. Limits may change at any restart.
 """
 
 import dataclasses
-import tomllib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -20,6 +19,7 @@ from exchange_sim.market.book.state import OrderLimits
 from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.settings.models import VenueSettings
 from exchange_sim.settings.rulebooks import BUNDLED, marketplace_rulebook
+from exchange_sim.settings.toml_file import TomlFile
 
 _KEY = "rules"
 
@@ -129,7 +129,7 @@ def own_rules(settings: VenueSettings) -> list[str]:
     name, directory = settings.rulebook, Path()
     while name and name not in BUNDLED:  # the rulebook has loaded, so the files are sound
         path = directory / name
-        values = tomllib.loads(path.read_text("utf-8-sig"))
+        values = dict(TomlFile(path, settings.limits.file_bytes).values)
         name, directory = str(values.pop("extends", "")), path.parent
         keys.update(_keys(values))
     return sorted(keys)

@@ -43,7 +43,9 @@ class Marketplace:
         self.configured_latency_ms = member.latency_ms
         self._journal = shared.journal
         self.history = History(settings.limits.order_history)
-        self.outbound = Outbound(self.market)
+        self.outbound = (
+            Outbound(self.market, last_market=self.comp_id) if beside else Outbound(self.market)
+        )
         self.scheduler = self._new_scheduler(shared)
         self.flow: Flow | None = None
         if settings.flow:

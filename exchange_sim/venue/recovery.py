@@ -94,17 +94,3 @@ def _note_progress(progress: Progress, marketplace: Marketplace, outcome: Outcom
         progress.kept[marketplace] = Appointment(outcome.time_us, command)
         if isinstance(command, c.BeginPhase):
             progress.latest_phase_us = outcome.time_us
-
-
-def join_the_day(newcomer: Marketplace, exchange: Marketplace, consolidated: Consolidated) -> None:
-    """Start a marketplace that the stored day did not have. Its phases are then overdue."""
-    scheduler, listed = newcomer.scheduler, exchange.market.books
-    scheduler.execute(c.StartDay(exchange.market.day.date, fresh=True))
-    for symbol in [symbol for symbol in newcomer.market.books if symbol not in listed]:
-        scheduler.execute(c.RemoveSymbol(symbol))  # it is new too, and is about to be listed on all
-    for symbol, book in listed.items():
-        if symbol not in newcomer.market.books:
-            scheduler.execute(c.AddSymbol(book.listing.security))
-    for _, command in consolidated.joining(newcomer.member):
-        scheduler.execute(command)
-    scheduler.jump_to(scheduler.now_us)

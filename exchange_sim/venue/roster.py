@@ -65,6 +65,8 @@ class Roster:
         )
         for session in settings.sessions:
             self._enrol(session)
+        for marketplace in marketplaces.values() if settings.marketplaces else ():
+            marketplace.scheduler.listeners.append(self._hear)
 
     def add_session(self, settings: SessionSettings) -> Session:
         """Raises ValueError if its name or CompIDs are taken, or its marketplace is unknown."""
@@ -113,7 +115,7 @@ class Roster:
         self._identity.remove_session(name)
         self._identity.save(self._journal)
 
-    def hear(self, outcome: Outcome) -> None:
+    def _hear(self, outcome: Outcome) -> None:
         if type(outcome.command) in (SetOutage, StartDay):
             self.follow_outages()
 

@@ -34,7 +34,7 @@ class Consolidated:
         self.exchange = self.members[0]
         self.latest = self.exchange  # its counters have the last ids given out
         self.has_consequences = False  # False: the command just noted surely has none
-        self._quotes: dict[Member, dict[str, Quote]] = {member: {} for member in members}
+        self._quotes: dict[str, dict[Member, Quote]] = {}  # each symbol's protected quotes
         self._to_follow: dict[tuple[Member, str], None] = {}  # an ordered set
 
     def prepare(self, member: Member, command: c.Command) -> c.Command:
@@ -59,8 +59,11 @@ class Consolidated:
         for listing in outcome.listings:
             symbol = listing.security.symbol
             halted = halted or listing.halt is not None
-            if member.protected and self._quotes[member].get(symbol) != _quote_of(member, symbol):
-                self._spread(symbol)
+            if member.protected:
+                quote, quotes = _quote_of(member, symbol), self._quotes[symbol]
+                if quote != quotes[member]:
+                    quotes[member] = quote
+                    self._show(symbol, but_not_to=member)
         sale_matters = len(outcome.events) > 1 and _watches_sales(self.exchange)
         self.has_consequences = halted or sale_matters or bool(self._to_follow)
 
@@ -107,7 +110,11 @@ class Consolidated:
         """Over the protected marketplaces and the tester's away quote."""
         book = self.exchange.market.book(symbol)
         quotes = [_quote_of(member, symbol) for member in self.members if member.protected]
-        return _best([*quotes, Quote(book.listing.away_bid, book.listing.away_ask)])
+        quotes.append(Quote(book.listing.away_bid, book.listing.away_ask))
+        return Quote(
+            bid=max((quote.bid for quote in quotes if quote.bid), default=None),
+            ask=min((quote.ask for quote in quotes if quote.ask), default=None),
+        )
 
     def _gives_ids(self, member: Member, command: c.Command) -> bool:
         """Only the listing exchange's new day starts the numbers again."""
@@ -126,18 +133,26 @@ class Consolidated:
                 self._to_follow[member, symbol] = None
 
     def _spread(self, symbol: str) -> None:
+        protected = (member for member in self.members if member.protected)
+        self._quotes[symbol] = {member: _quote_of(member, symbol) for member in protected}
+        self._show(symbol)
+
+    def _show(self, symbol: str, but_not_to: Member | None = None) -> None:
         """Give each of a symbol's books the best of the other protected ones."""
-        quotes = {}
+        quotes = self._quotes[symbol]
         for member in self.members:
-            if member.protected:
-                quotes[member] = self._quotes[member][symbol] = _quote_of(member, symbol)
-        for member in self.members:
-            book = member.market.books.get(symbol)
+            book = None if member is but_not_to else member.market.books.get(symbol)
             if book is None:
                 continue
-            best = _best([quote for other, quote in quotes.items() if other is not member])
-            if best.bid != book.elsewhere_bid or best.ask != book.elsewhere_ask:
-                book.elsewhere_bid, book.elsewhere_ask = best.bid, best.ask
+            bid = ask = None
+            for other, quote in quotes.items():
+                if other is not member:
+                    if quote.bid and (bid is None or quote.bid > bid):
+                        bid = quote.bid
+                    if quote.ask and (ask is None or quote.ask < ask):
+                        ask = quote.ask
+            if bid != book.elsewhere_bid or ask != book.elsewhere_ask:
+                book.elsewhere_bid, book.elsewhere_ask = bid, ask
                 if _follows_quotes(book):
                     self._to_follow[member, symbol] = None
 
@@ -180,19 +195,9 @@ def _quote_of(member: Member, symbol: str) -> Quote:
     return book.quote() if book else _NO_QUOTE
 
 
-def _best(quotes: list[Quote]) -> Quote:
-    bid = ask = None
-    for quote in quotes:
-        if quote.bid is not None and (bid is None or quote.bid > bid):
-            bid = quote.bid
-        if quote.ask is not None and (ask is None or quote.ask < ask):
-            ask = quote.ask
-    return Quote(bid, ask)
-
-
 def _follows_quotes(book: Book) -> bool:
     """Whether a new NBBO could make anything in this book trade, or invite it to."""
-    return book.continuous and bool(book.quote_followers or book.conditionals)
+    return bool(book.quote_followers or book.conditionals) and book.continuous
 
 
 def _watches_sales(member: Member) -> bool:

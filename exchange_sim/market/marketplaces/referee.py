@@ -66,6 +66,11 @@ class Referee:
             return []
         inquiries: list[Inquiry] = []
         for order in outcome.orders:
+            ticket = order.ticket
+            book = member.market.books.get(ticket.symbol)
+            best = book and (book.elsewhere_ask if ticket.side == BUY else book.elsewhere_bid)
+            if not (ticket.cross or (best and reaches(ticket.side, ticket.price, best))):
+                continue  # as for nearly every order
             booked = order.booked > stamp_before and order.place == "lit" and order.lots > 0
             traded = fills.get(order.id)
             if (booked or traded) and _is_answerable(order.ticket):
