@@ -206,6 +206,52 @@ def test_a_sweep_must_be_for_all_that_is_displayed_in_either_order(venue, order,
     assert kinds(venue) == found
 
 
+@pytest.mark.parametrize("tsxv_first", [True, False])
+@pytest.mark.parametrize(
+    ("alpha_legs", "owed"),
+    [
+        ([(300, "10.02")], []),
+        ([(100, "10.01"), (200, "10.02")], []),
+        ([(200, "10.02")], [100]),
+        ([(900, "10.01")], [200]),
+    ],
+)
+def test_what_a_reserve_takes_of_a_leg_still_counts_as_sent(venue, tsxv_first, alpha_legs, owed):
+    venue.maker["ALPHA"].order("iceberg", SELL, 5_000, "10.01", "111=100")
+    venue.maker["ALPHA"].order("behind", SELL, 200, "10.02")
+    venue.maker["TSXV"].order("t", SELL, 100, "10.03")
+    legs = [("ALPHA", *leg) for leg in alpha_legs]
+    legs.insert(0 if tsxv_first else len(legs), ("TSXV", 100, "10.03"))
+
+    for number, (place, quantity, price) in enumerate(legs):
+        venue.router[place].order(number, BUY, quantity, price, IOC)
+    venue.clock(advance=1)
+
+    assert [x.quantity for each in violations(venue) for x in each.should_have_sent] == owed
+
+
+def test_a_leg_that_a_newcomer_takes_still_counts_as_sent(venue):
+    venue.maker["ALPHA"].order("seen", SELL, 100, "10.01")
+    venue.maker["TSXV"].order("t", SELL, 100, "10.02")
+
+    venue.router["TSXV"].order("first", BUY, 100, "10.02", IOC)
+    venue.maker["ALPHA"].order("newcomer", SELL, 100, "10.00")
+    venue.router["ALPHA"].order("second", BUY, 100, "10.01", IOC)
+    venue.clock(advance=1)
+
+    assert kinds(venue) == []
+
+
+@pytest.mark.parametrize(("terms", "found"), [("6791=Y", 1), ("6773=V", 0)])
+def test_a_cross_outside_the_quote_trades_through_unless_it_is_exempt(venue, terms, found):
+    venue.maker["ALPHA"].order("a", SELL, 100, "10.01")
+
+    assert venue.router["TSXV"].order("x", 8, 1_000, "10.05", terms)[-1]["39"] == "2"
+    venue.clock(advance=1)
+
+    assert kinds(venue) == [("trade_through", "x")] * found
+
+
 def test_a_better_price_that_went_away_is_no_violation(venue):
     venue.maker["ALPHA"].order("a", SELL, 100, "10.01")
     venue.maker["TSXV"].order("t", SELL, 100, "10.02")

@@ -139,7 +139,7 @@ def test_a_session_made_from_a_template_outlasts_a_restart(tmp_path):
         client.order("a", 1, 100, "10.00")
 
     with venue_in_thread(**changes) as venue:
-        client = venue.log_on("QA-1", next_out=client.next_out + 1)
+        client = venue.log_on("QA-1", next_out=client.next_out)
         assert pick(client.cancel("b", "a"), 39)[-1] == ("4",)
 
 

@@ -1,20 +1,25 @@
 """The Order Protection Rule (National Instrument 23-101, part 6), for directed-action orders.
 
 An order that trades past a better protected price, or is booked at or through one, opens an
-`Inquiry`. That notes each displayed order that it passed over. When the sweep window ends, such an
-order counts against the broker only if it is still there, and was displayed before any of the
-broker's orders reached its price. So a refreshed iceberg, or a newcomer, spoils no sweep.
+`Inquiry`. That notes each displayed order that it passed over. When the sweep window ends, the
+ones that the broker still owes an order for make it a violation.
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from exchange_sim.market.marketplaces.depth import DepthLevel, best_first, consolidated_depth
-from exchange_sim.market.marketplaces.legs import Leg, Legs
+from exchange_sim.market.marketplaces.legs import DISPLAYED_STEPS, Leg, Legs
 from exchange_sim.market.marketplaces.member import Member
+from exchange_sim.market.marketplaces.owed import (
+    PassedOver,
+    as_levels,
+    not_sent_for,
+    still_displayed,
+)
 from exchange_sim.market.marketplaces.violations import Violation, ViolationKind
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model.events import CallResult, Filled, Report
@@ -24,18 +29,8 @@ from exchange_sim.market.model.prices import BUY, OPPOSITE, Side, reaches
 from exchange_sim.market.model.ticket import IMMEDIATE, Ticket
 
 _JUDGED = frozenset((c.Enter, c.Amend, c.ReleaseHeld))
-_DISPLAYED_STEPS = frozenset(("broker_preferred", "broker", "preferred", "time"))
-_LIT_STEPS = _DISPLAYED_STEPS | {"reserve"}
+_LIT_STEPS = DISPLAYED_STEPS | {"reserve"}
 _EXEMPT_CROSSES = ("basis", "vwap", "nav")
-
-
-class PassedOver(Struct, frozen=True, forbid_unknown_fields=True, gc=False):
-    """A protected order that was displayed at a better price."""
-
-    marketplace: str
-    order_id: str
-    price: int
-    shown: int
 
 
 class Inquiry(Struct, frozen=True, forbid_unknown_fields=True):
@@ -55,7 +50,7 @@ class Referee:
     def __init__(self, members: Sequence[Member], window_us: int) -> None:
         self._members = {member.comp_id: member for member in members}
         self._window_us = window_us
-        self._legs = Legs()
+        self._legs = Legs(self._window_us)
         self._stamps = dict.fromkeys(members, 0)  # each one's last, before the present command
 
     def watch(self, member: Member, outcome: Outcome) -> list[Inquiry]:
@@ -82,7 +77,7 @@ class Referee:
         stamp_before, self._stamps[member] = self._stamps[member], outcome.day.stamp
         fills: dict[str, dict[int, int]] = {}
         if type(outcome.command) is c.StartDay:
-            self._legs = Legs()
+            self._legs = Legs(self._window_us)
         if len(outcome.events) < 2 or type(outcome.command) not in _JUDGED:
             return fills
         for event in outcome.events:
@@ -90,25 +85,28 @@ class Referee:
                 traded = fills.setdefault(event.order_id, {})
                 traded[fill.price] = traded.get(fill.price, 0) + fill.quantity
         for order in outcome.orders:
-            ticket = order.ticket
-            took_or_tried = order.id in fills or (
-                ticket.duration in IMMEDIATE and order.status != "rejected"
-            )
-            if took_or_tried and not (ticket.cross or ticket.dark or ticket.seek_dark):
-                leg = Leg(ticket.price, outcome.steady_us, outcome.day.exec_id, stamp_before)
-                self._legs.add(member.comp_id, ticket, leg)
+            if order.id in fills or order.ticket.duration in IMMEDIATE:
+                self._legs.note(member, outcome, order, stamp_before)
         return fills
 
     def decide(self, inquiry: Inquiry) -> Violation | None:
         """The violation as things stand now, if there is one."""
-        suspected = inquiry.suspected
-        left = list(self._still_owed(suspected, inquiry.passed_over, inquiry.legs_from_us))
+        suspected, side = inquiry.suspected, inquiry.suspected.side
+        left: list[PassedOver] = []
+        has_later_leg = False
+        for comp_id, member in self._members.items():
+            theirs = [each for each in inquiry.passed_over if each.marketplace == comp_id]
+            legs = self._legs_for(suspected, member, inquiry.legs_from_us) if theirs else []
+            later = [leg for leg in legs if leg.exec_id > inquiry.exec_id]
+            has_later_leg |= any(reaches(side, leg.limit, theirs[0].price) for leg in later)
+            unsent = not_sent_for(theirs, side, later, shares=lambda leg: leg.filled)
+            left += still_displayed(unsent, member.quoting(suspected.symbol), side, legs)
         if suspected.kind != "trade_through":
             # The market was locked, whatever came next, unless this was the end of a sweep.
-            return suspected if left or not self._has_later_leg(inquiry) else None
+            return suspected if left or not has_later_leg else None
         if not left:
             return None
-        levels = _as_levels(left, OPPOSITE[suspected.side])
+        levels = as_levels(left, OPPOSITE[suspected.side])
         through = (
             quantity
             for price, quantity in inquiry.traded.items()
@@ -164,11 +162,11 @@ class Referee:
         )
         # A leg for a slow marketplace was sent that much earlier than it arrived.
         legs_from_us = outcome.steady_us - self._window_us - member.latency_ms * 1_000
-        displayed = self._displayed(suspected, own_book_too=ticket.cross is not None)
-        passed_over = list(self._still_owed(suspected, displayed, legs_from_us))
+        is_cross = ticket.cross is not None
+        passed_over = list(self._passed_over(suspected, legs_from_us, own_book_too=is_cross))
         if not passed_over:
             return
-        levels = _as_levels(passed_over, OPPOSITE[side])
+        levels = as_levels(passed_over, OPPOSITE[side])
         suspected = replace(
             suspected,
             kind="cross" if kind == "lock" and levels[0].price != price else kind,
@@ -178,42 +176,30 @@ class Referee:
         due_us = outcome.steady_us + self._window_us
         yield Inquiry(suspected, passed_over, traded, outcome.day.exec_id, legs_from_us, due_us)
 
-    def _displayed(self, suspected: Violation, *, own_book_too: bool) -> Iterator[PassedOver]:
+    def _passed_over(
+        self, suspected: Violation, legs_from_us: int, *, own_book_too: bool
+    ) -> Iterator[PassedOver]:
         """The protected orders at better prices, and for a booked order at its own price too."""
         side, least_gap = suspected.side, int(suspected.kind == "trade_through")
         for member in self._members.values():
             book = member.quoting(suspected.symbol) if member.protected else None
             if book is None or (member.comp_id == suspected.marketplace and not own_book_too):
                 continue
+            displayed = []
             for level in book.lit[OPPOSITE[side]]:
                 if side * (suspected.price - level.price) < least_gap:
                     break
-                for order in level.orders():
-                    yield PassedOver(member.comp_id, order.id, level.price, order.shown)
+                displayed += [
+                    PassedOver(member.comp_id, order.id, level.price, order.shown)
+                    for order in level.orders()
+                ]
+            legs = self._legs_for(suspected, member, legs_from_us)
+            seen = still_displayed(displayed, book, side, legs)
+            yield from not_sent_for(seen, side, legs, shares=lambda leg: leg.unseen)
 
-    def _still_owed(
-        self, suspected: Violation, passed_over: Iterable[PassedOver], legs_from_us: int
-    ) -> Iterator[PassedOver]:
-        for each in passed_over:
-            book = self._members[each.marketplace].quoting(suspected.symbol)
-            order = book.orders.get(each.order_id) if book and book.continuous else None
-            if order is None or order.price != each.price or not order.shown:
-                continue
-            legs = self._legs_reaching(suspected, each)
-            if not any(x.steady_us >= legs_from_us and x.stamp_before < order.stamp for x in legs):
-                yield replace(each, shown=min(each.shown, order.shown))
-
-    def _has_later_leg(self, inquiry: Inquiry) -> bool:
-        return any(
-            leg.exec_id > inquiry.exec_id
-            for each in inquiry.passed_over
-            for leg in self._legs_reaching(inquiry.suspected, each)
-        )
-
-    def _legs_reaching(self, suspected: Violation, each: PassedOver) -> Iterator[Leg]:
-        return self._legs.reaching(
-            each.marketplace, suspected.symbol, suspected.broker, suspected.side, each.price
-        )
+    def _legs_for(self, suspected: Violation, member: Member, from_us: int) -> list[Leg]:
+        legs = self._legs.of(member.comp_id, suspected.symbol, suspected.broker, suspected.side)
+        return [leg for leg in legs if leg.steady_us >= from_us]
 
     def _depth_before(self, member: Member, outcome: Outcome, order: Order) -> list[DepthLevel]:
         """The protected depth, with what the order took put back and its remainder left out."""
@@ -225,7 +211,7 @@ class Referee:
         for event in outcome.events if member.protected else ():
             if isinstance(event, Report) and event.order_id == order.id:
                 fill = event.news
-                if isinstance(fill, Filled) and fill.active and fill.step in _DISPLAYED_STEPS:
+                if isinstance(fill, Filled) and fill.active and fill.step in DISPLAYED_STEPS:
                     shares[here, OPPOSITE[side], fill.price] += fill.quantity
         if order.place == "lit" and order.price:
             shares[here, side, order.price] -= order.shown
@@ -241,13 +227,3 @@ def _is_subject(fill: Filled) -> bool:
     """Calls, odd lots, dark orders and the extended session are outside the rule."""
     takes_lit = fill.active and fill.step in _LIT_STEPS
     return fill.session == "continuous" and (takes_lit or fill.step == "cross")
-
-
-def _as_levels(passed_over: list[PassedOver], side: Side) -> list[DepthLevel]:
-    shares: Counter[tuple[str, int]] = Counter()
-    for each in passed_over:
-        shares[each.marketplace, each.price] += each.shown
-    return best_first(
-        DepthLevel(marketplace, side, price, quantity)
-        for (marketplace, price), quantity in shares.items()
-    )

@@ -5,9 +5,9 @@ book at each suspect order, and judges by searching the day's whole list of orde
 """
 
 import copy
+import dataclasses
 import random
 from collections import Counter
-from dataclasses import dataclass
 
 import pytest
 
@@ -27,7 +27,7 @@ SETTINGS = CONFIG | {
 }
 
 
-@dataclass
+@dataclasses.dataclass
 class Order:
     name: str
     place: str
@@ -41,7 +41,9 @@ class Order:
     step: int = 0  # when it arrived
     shown_at: int = 0  # when its present display went up
     time_ms: int = 0
-    took: bool = False
+    filled: int = 0
+    unseen: int = 0  # filled by what its sweep could not see
+    refreshed_by: tuple = ()  # the broker and the time
 
 
 class Model:
@@ -64,8 +66,8 @@ class Model:
         self.step += 1
         order.step, order.time_ms = self.step, self.time_ms
         before = copy.deepcopy(self.protected(-order.side))
-        prices = self.match(order)
-        order.took = bool(prices)
+        quantity, prices = order.left, self.match(order)
+        order.filled = quantity - order.left
         self.everything.append(order)
         elsewhere = [each for each in before if each.place != order.place]
         if prices:
@@ -88,16 +90,21 @@ class Model:
             prices.append(price)
             for each in level:
                 shares = min(order.left, each.shown)
+                broker, at_ms = each.refreshed_by or (None, 0)
+                if broker == order.broker and self.time_ms - at_ms <= WINDOW_MS:
+                    order.unseen += shares
                 order.left, each.left, each.shown = (
                     order.left - shares, each.left - shares, each.shown - shares,
                 )  # fmt: skip
             for each in sorted(level, key=lambda each: each.step):  # then the reserves
                 shares = min(order.left, each.left)
                 order.left, each.left = order.left - shares, each.left - shares
+                order.unseen += shares
             for each in level:
                 if not each.shown:
                     self.resting.remove(each)
                     self.display(each)
+                    each.refreshed_by = (order.broker, self.time_ms)
         return prices
 
     def display(self, order):
@@ -111,7 +118,7 @@ class Model:
             each
             for each in self.everything
             if (each.broker, each.side, each.place) == (order.broker, order.side, passed.place)
-            and (each.ioc or each.took)
+            and (each.ioc or each.filled)
             and each.side * (each.price - passed.price) >= 0
             and each.time_ms >= order.time_ms - WINDOW_MS
         ]
@@ -125,8 +132,20 @@ class Model:
             and all(leg.step > now[each.name].shown_at for leg in self.legs(order, each))
         ]
 
+    def unsent(self, order, passed_over, shares_of):
+        """Set the legs off against the orders, one board lot at a time."""
+        used, left = Counter(), []
+        for each in sorted(passed_over, key=lambda each: order.side * each.price):
+            lots = each.shown // 100
+            for leg in sorted(self.legs(order, each), key=lambda leg: order.side * leg.price):
+                while lots and used[leg.name] < shares_of(leg):
+                    lots, used[leg.name] = lots - 1, used[leg.name] + 100
+            if lots:
+                left.append(dataclasses.replace(each, shown=100 * lots))
+        return left
+
     def suspect(self, kind, order, passed_over):
-        if owed := self.owed(order, passed_over):
+        if owed := self.unsent(order, self.owed(order, passed_over), lambda leg: leg.unseen):
             if kind == "lock" and any(each.price != order.price for each in owed):
                 kind = "cross"
             self.suspects.append((kind, order, owed))
@@ -135,7 +154,9 @@ class Model:
         self.time_ms += ms
         while self.suspects and self.suspects[0][1].time_ms + WINDOW_MS <= self.time_ms:
             kind, order, passed_over = self.suspects.pop(0)
-            owed = self.owed(order, passed_over)
+            later = {leg.name: leg.filled for leg in self.everything if leg.step > order.step}
+            unsent = self.unsent(order, passed_over, lambda leg, it=later: it.get(leg.name, 0))
+            owed = self.owed(order, unsent)
             legs = [leg for each in passed_over for leg in self.legs(order, each)]
             if kind != "trade_through" and (owed or all(x.step < order.step for x in legs)):
                 owed = passed_over
@@ -173,12 +194,12 @@ class Both:
         self.venue.scheduler.jump_to(self.venue.scheduler.now_us + ms * 1_000)
         self.model.wait(ms)
 
-    def quote(self):
+    def quote(self, place=None):
         draw = self.draw
         side, lots = draw.choice((BUY, SELL)), draw.randint(2, 6)
         price = (1_000 - side * draw.randint(1, 5)) * CENT
         display = draw.choice((None, None, 100))
-        self.send(draw.choice(PLACES), 2, side, price, 100 * lots, display=display)
+        self.send(place or draw.choice(PLACES), 2, side, price, 100 * lots, display=display)
 
     def sweep(self, broker):
         """The legs that take all that is displayed up to a price, in any order."""
@@ -186,7 +207,7 @@ class Both:
         limit, shares = (1_000 + side * self.draw.randint(1, 4)) * CENT, Counter()
         for each in self.model.protected(-side):
             if side * (limit - each.price) >= 0:
-                shares[each.place] += each.left
+                shares[each.place] += each.shown
         legs = [(place, broker, side, limit, quantity) for place, quantity in shares.items()]
         return self.draw.sample(legs, len(legs))
 
@@ -233,10 +254,10 @@ def test_a_proper_sweep_is_never_a_violation(seed):
     for _ in range(40):
         for _ in range(10):
             both.quote()
-        for leg in both.sweep(7):
-            both.send(*leg, ioc=True)
+        for place, *leg in both.sweep(7):
+            both.send(place, *leg, ioc=True)
             suspected += both.venue.open_sweeps()
-            both.quote()  # new prices come while the legs are on their way
+            both.quote(place)  # new prices come behind each leg
             both.wait(both.draw.choice((0, 50, 120)))
         both.wait(1_000)
 
