@@ -96,7 +96,7 @@ class Model:
                 order.left, each.left, each.shown = (
                     order.left - shares, each.left - shares, each.shown - shares,
                 )  # fmt: skip
-            for each in sorted(level, key=lambda each: each.step):  # then the reserves
+            for each in level:  # then the reserves
                 shares = min(order.left, each.left)
                 order.left, each.left = order.left - shares, each.left - shares
                 order.unseen += shares
