@@ -36,9 +36,7 @@ def within(price: int, quote: Quote) -> int:
 
 def quotable(book: Book, centre: int) -> int:
     """The nearest price that has a valid one on each side of it."""
-    return within(
-        centre, Quote(tick_above(HALF_CENT), tick_below(book.limits.max_price))
-    )
+    return within(centre, Quote(tick_above(HALF_CENT), tick_below(book.limits.max_price)))
 
 
 def days_range(book: Book, settings: FlowSettings) -> tuple[int, int]:

@@ -107,9 +107,7 @@ def test_replay_blames_a_changed_rule_only_for_another_releases_day(tmp_path, mo
     app = Typer()
     app.command()(replay_command)
 
-    theirs, ours = (
-        CliRunner().invoke(app, [str(each)]) for each in (released, tmp_path / "ours")
-    )
+    theirs, ours = (CliRunner().invoke(app, [str(each)]) for each in (released, tmp_path / "ours"))
 
     assert (theirs.exit_code, "a rule changed" in theirs.stdout) == (0, True)
     assert (ours.exit_code, "a rule changed" in ours.stdout) == (1, False)
