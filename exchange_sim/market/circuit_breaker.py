@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 
 from exchange_sim.market import halts
 from exchange_sim.market.book.book import Book
+from exchange_sim.market.continuous.reactivation import fire_a_stop
 from exchange_sim.market.halts import MINUTE_US
 from exchange_sim.market.model.prices import CENT, HALF_CENT, format_price
 
@@ -50,8 +51,6 @@ class CircuitBreaker:
             if trade.sets_last_sale:
                 sale = Sale(trade.time_us, trade.price, trade.id)
                 self.note(sale, can_halt=trade.session == "continuous")
-        if listing.halt and listing.stage == "continuous" and not listing.awaits_opening:
-            book.stops.trigger(listing.last_sale)  # reached now, they fire when trading resumes
         return listing.halt is not None
 
     def note(self, sale: Sale, *, can_halt: bool) -> None:
@@ -100,6 +99,8 @@ class CircuitBreaker:
                     f"{rules.circuit_breaker_ticks * times} ticks within {minutes} minutes)"
                 )
                 halts.begin(self._book, "circuit_breaker", why, minutes=minutes)
+                while fire_a_stop(self._book):
+                    pass  # a stop that has been reached is booked, and joins the reopening call
                 return
 
     def _times_needed(self, now_us: int) -> int | None:

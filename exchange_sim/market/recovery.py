@@ -84,7 +84,6 @@ class _StoredDay:
                 trade = self.state.trades.get(sale.trade_id)
                 if trade is None or trade.sets_last_sale:
                     breaker.note(sale._replace(price=(trade or sale).price), can_halt=False)
-            breaker.check()
         return breakers
 
     def _read_command(self, command: c.Command) -> None:

@@ -126,7 +126,7 @@ def test_a_reopening_call_does_not_trip_it():
     assert (market.last_sale, market.listing.state) == ("15.00", "continuous")
 
 
-def test_the_order_that_trips_it_finishes_and_its_stops_wait_for_the_reopening():
+def test_the_order_that_trips_it_finishes_and_its_stops_join_the_reopening_call():
     market = watched(prior_close="5.00")
     move(market, "5.00")
     offers = [market.sell(100, price) for price in ("5.50", "5.60", "5.70")]
@@ -134,10 +134,11 @@ def test_the_order_that_trips_it_finishes_and_its_stops_wait_for_the_reopening()
 
     market.buy(200, "5.60")
     assert [offer.filled for offer in offers] == [100, 100, 0]
-    move(market, "5.20")  # the reopening price is back below the trigger
+    assert market.bids == [(100, "6.00")]
     market.to("10:05")
 
     assert stop.fills == [(offers[2], 100, "5.70")]
+    assert market.events(Trade)[-1].session == "opening"
 
 
 @pytest.mark.parametrize("not_a_sale", ["busted", "corrected", "odd lot", "vwap cross"])

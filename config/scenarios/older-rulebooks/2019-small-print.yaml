@@ -16,7 +16,8 @@ steps:
   - B buys 100 at 9.95: {ClOrdID: bid}
   - C sells 100 at 9.00: {OrdType: LimitOnClose, ClosingOffset: Y}
   - clock: 15:41
-  - A sends OrderCancelReplaceRequest: {OrigClOrdID: loc, OrderQty: 90000, Price: 10.25}
+  - A sends OrderCancelReplaceRequest:
+      {OrigClOrdID: loc, Side: Buy, OrderQty: 90000, OrdType: LimitOnClose, Price: 10.25}
   - A expects OrderCancelReject: {RejectNumber: 303}
   - A sends OrderCancelRequest: {OrigClOrdID: loc}
   - A expects Cancelled
