@@ -50,7 +50,6 @@ class Cancel(_Command, frozen=True, tag="Cancel"):
     original_id: str
     possible_resend: bool = False
     problem: Rejection | None = None
-    order_id: str = ""  # names the order when there is no `original_id`
     echo: str = ""  # the sender's own notes, which the market never reads
     mass: bool = False  # part of a mass cancel
 
@@ -64,7 +63,6 @@ class Amend(_Command, frozen=True, tag="Amend"):
     ticket: Ticket | None  # the whole order as it should be; None if it could not be read
     possible_resend: bool = False
     problem: Rejection | None = None
-    order_id: str = ""  # names the order when there is no `original_id`
     echo: str = ""  # the sender's own notes, which the market never reads
 
 

@@ -320,3 +320,12 @@ def test_a_new_mid_invites_those_that_an_earlier_one_could_not(market):
     market.away("10.00", "10.06")
 
     assert buy.invitation
+
+
+def test_self_trade_prevention_does_not_act_in_a_round(market):
+    own = {"broker": 7, "self_trade_key": "K"}
+    dark = market.buy(10_000, conditional="opt_in", self_trade="newest", **own, **MID)
+
+    firm = market.sell(10_000, broker=7, **CONDITIONAL).firm_up(self_trade="manage", **own)
+
+    assert firm.fills == [(dark, 10_000, "10.01")]
