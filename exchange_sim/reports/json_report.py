@@ -11,6 +11,9 @@ def as_json(report: Report) -> str:
         "title": report.title,
         "facts": report.facts,
         "notice": report.notice,
+        "overrides": {each.name: each.value for each in report.overrides},
+        "left_out": [vars(each) for each in report.omissions],
+        "warnings": report.warnings,
         "counts": report.counts,
         "results": [result_view(result) for result in report.results],
     }

@@ -10,6 +10,8 @@ _ELEMENTS = {"failed": "failure", "error": "error", "skipped": "skipped"}
 def as_junit(report: Report) -> str:
     root = Element("testsuites", _totals(report.title, report.results))
     facts = report.facts | ({"notice": report.notice} if report.notice else {})
+    facts |= {f"override {each.name}": str(each.value) for each in report.overrides}
+    facts |= {"warning": " ".join(report.warnings)} if report.warnings else {}
     for group, results in report.groups.items():
         suite = SubElement(root, "testsuite", _totals(group, results))
         properties = SubElement(suite, "properties")
@@ -43,6 +45,11 @@ def _case(result: Result) -> Element:
         explanation = printable(result.explanation)
         message = explanation.partition("\n")[0]
         SubElement(case, _ELEMENTS[result.verdict], message=message).text = explanation
-    lines = [result.description, result.rule, *map(transcript_line, result.transcript)]
+    lines = [
+        result.title,
+        result.description,
+        result.rule,
+        *map(transcript_line, result.transcript),
+    ]
     SubElement(case, "system-out").text = printable("\n".join(filter(None, lines)))
     return case

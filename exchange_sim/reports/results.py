@@ -1,15 +1,22 @@
 """What scripts and certification both produce. The writers know nothing else."""
 
+import json
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import cached_property
+from hashlib import sha256
 from typing import Literal
 
 from exchange_sim.fix.explain import ExplainedField, explain
+from exchange_sim.fix.tags import Tag
 
 Verdict = Literal["passed", "failed", "error", "skipped"]
 VERDICTS: tuple[Verdict, ...] = ("passed", "failed", "error", "skipped")
 
+Setting = int | str | None  # a switch is an int too
+
+_MSG_TYPE = int(Tag.MsgType)
 # Controls other than tab and newline, lone surrogates, and what XML 1.0 forbids.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -23,6 +30,8 @@ class Note:
 
 @dataclass(frozen=True)
 class Message:
+    """A FIX message of the transcript."""
+
     session: str
     direction: Literal["to_venue", "from_venue"]
     raw: str  # the wire's bytes as Latin-1; writers show it only through `fields` and `text`
@@ -36,9 +45,9 @@ class Message:
 
     @property
     def name(self) -> str:
-        return next((f.meaning or f.value for f in self.fields if f.tag == 35), "Unreadable")
+        return next((f.meaning or f.value for f in self.fields if f.tag == _MSG_TYPE), "Unreadable")
 
-    @property
+    @cached_property
     def text(self) -> str:
         """With `|` between fields, and passwords masked."""
         return "".join(f"{f.tag}={f.value}|" for f in self.fields) or self.raw[:200]
@@ -46,6 +55,8 @@ class Message:
 
 @dataclass
 class Result:
+    """The verdict on one script or case."""
+
     name: str
     group: str
     verdict: Verdict
@@ -54,14 +65,46 @@ class Result:
     explanation: str = ""  # why it did not pass; the first line stands alone
     duration_s: float = 0.0
     transcript: list[Note | Message] = field(default_factory=list)
+    title: str = ""
+
+    @property
+    def went_wrong(self) -> bool:
+        return self.verdict in ("failed", "error")
+
+
+@dataclass(frozen=True)
+class Override:
+    """A rule that the venue had otherwise than the bundled rulebook has it."""
+
+    name: str
+    value: Setting
+    bundled: Setting
+
+    def __str__(self) -> str:
+        return f"{self.name} = {json.dumps(self.value)} (bundled: {json.dumps(self.bundled)})"
+
+
+@dataclass(frozen=True)
+class Omission:
+    """Cases or features that were not tested, and why."""
+
+    names: list[str]
+    why: str
+    narrows: bool = False  # it makes a pass a pass in part
 
 
 @dataclass
 class Report:
+    """Results, with what a reader must know of how they were got."""
+
     title: str
     results: list[Result]
     facts: dict[str, str] = field(default_factory=dict)  # such as rulebook, seed and version
     notice: str = ""
+    overrides: list[Override] = field(default_factory=list)
+    omissions: list[Omission] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    signed_by: tuple[str, ...] = ()  # the roles in a sign-off block, if it has one
 
     @property
     def counts(self) -> dict[Verdict, int]:
@@ -74,6 +117,19 @@ class Report:
         for result in self.results:
             groups.setdefault(result.group, []).append(result)
         return groups
+
+    @property
+    def groups_without_failures(self) -> dict[str, list[Result]]:
+        return Report(self.title, [each for each in self.results if not each.went_wrong]).groups
+
+
+def digest_of(results: list[Result]) -> str:
+    """Over each transcript's notes and messages as the JSON report gives them, one to a line."""
+    digest = sha256()
+    for result in results:
+        for entry in result.transcript:
+            digest.update(f"{entry.text}\n".encode(errors="replace"))
+    return f"sha256:{digest.hexdigest()}"
 
 
 def printable(text: str) -> str:
