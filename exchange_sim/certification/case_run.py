@@ -1,17 +1,21 @@
 """What a case can ask of the router. Each step instructs, waits, and grades what came."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from random import Random
 from typing import Any
 
 from exchange_sim.certification.counterparty import Counterparty
 from exchange_sim.certification.link import Intent, Link, UnaskedRequestError
+from exchange_sim.certification.order_state import REJECTED, OrderState, true_states
 from exchange_sim.certification.terms import Terms, describe, differences
 from exchange_sim.certification.watch import CaseEndedError, Request
+from exchange_sim.deprecated import renamed_attribute
+from exchange_sim.gateway.session.session import Session
 from exchange_sim.market.model.commands import Amend, Cancel, Enter
 from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.prices import parse_price
+from exchange_sim.market.model.ticket import Ticket
 
 BOARD_LOT = 100
 
@@ -27,20 +31,31 @@ class Asked:
 
 
 class CaseRun:
+    """What a case's steps are given: the router's `link`, and the `market` to play against it."""
+
+    stage = renamed_attribute("market")
+
     def __init__(
-        self, link: Link, stage: Counterparty, names: Iterator[str], random: Random
+        self,
+        link: Link,
+        market: Counterparty,
+        names: Iterator[str],
+        random: Random,
+        link_to: Callable[[Session], Link] | None = None,
     ) -> None:
         self.link = link
-        self.stage = stage
+        self.market = market
         self.names = names
         self.random = random
+        self.link_to = link_to or (lambda _: link)  # for a router's further sessions
+        self._after = ""  # the latest thing that the router had to understand
 
     def some_lots(self) -> int:
         """Part of 1,000 shares and never half, so only the venue's reports can tell how much."""
         return BOARD_LOT * self.random.choice((2, 3, 4, 6, 7))
 
     def terms(self, side: str, quantity: int, price: str | None = None, **more: Any) -> Terms:
-        given = {"side": side, "quantity": quantity, "symbol": self.stage.symbol, "price": price}
+        given = {"side": side, "quantity": quantity, "symbol": self.market.symbol, "price": price}
         return {name: value for name, value in (given | more).items() if value is not None}
 
     async def ask(self, terms: Terms, remark: str = "", **more_intent: Any) -> str:
@@ -68,15 +83,49 @@ class CaseRun:
         await self.link.instruct(f"Enter order {name}: {text}.", {**intent, "order": name})
         return await self.expect_order(name, terms, why)
 
+    async def check_state(self, asked: Asked, *, after: str, revised: bool = False) -> None:
+        """Ask what the router makes of the order now, if the plan has `order_state`."""
+        await self.check_against(
+            asked.name, lambda: true_states(asked.order, revised=revised), after
+        )
+
+    async def check_rejected(self, name: str, *, after: str) -> None:
+        """The same, for an order that never reached the market."""
+        await self.check_against(name, lambda: [REJECTED], after)
+
+    async def check_against(
+        self, name: str, truth: Callable[[], list[OrderState]], after: str
+    ) -> None:
+        """`truth` gives each right answer."""
+        self._after = f" after {after}"
+        if "order_state" not in self.link.plan.features:
+            return
+        await self.link.settle()
+        right = truth()
+        answer = await self.link.question_router(
+            f"Report how the router sees order {name}: status, quantity filled and quantity open.",
+            {"action": "report", "order": name},
+            f"the report on order {name} (POST /api/certification/answers, or in the console)",
+        )
+        said = OrderState(status=answer.status, filled=answer.filled, open=answer.open)
+        if said not in right + truth():  # a retry of the router's may have crossed the question
+            raise CaseEndedError(
+                f"After {after}, the router says that order {name} is {said.in_words()}. "
+                f"It is {right[-1].in_words()}"
+            )
+
     async def reenter(self, asked: Asked, filled: int, price: str = "9.90") -> Asked:
         """The router shows what it takes to be unfilled."""
         self._confirm_fills(asked, filled)
-        side, total = asked.terms["side"], asked.terms["quantity"]
+        return await self.replace_order(asked.name, asked.terms, filled, price)
+
+    async def replace_order(self, name: str, terms: Terms, filled: int, price: str) -> Asked:
+        total = terms["quantity"]
         return await self.derive(
-            f"a day limit order at {price} for all of order {asked.name} that has not filled",
-            {"action": "reenter", "of": asked.name, "price": price},
-            self.terms(side, total - filled, price),
-            f"Order {asked.name} was for {total:,}, and its reports leave {filled:,} filled",
+            f"a day limit order at {price} for all of order {name} that has not filled",
+            {"action": "reenter", "of": name, "price": price},
+            self.terms(terms["side"], total - filled, price),
+            f"Order {name} was for {total:,}, and its reports leave {filled:,} filled{self._after}",
         )
 
     async def unwind(self, asked: Asked, filled: int, price: str) -> Asked:
@@ -88,13 +137,15 @@ class CaseRun:
             "at its average price",
             {"action": "unwind", "of": asked.name},
             self.terms(side, filled, price),
-            f"The reports on order {asked.name} come to {filled:,} at an average of {price}",
+            f"The reports on order {asked.name} come to {filled:,} at an average of {price}"
+            f"{self._after}",
         )
 
     async def expect_order(
         self, name: str, terms: Terms, why: str = "", *, refused: bool = False
     ) -> Asked:
-        return self.grade_order(await self.link.request(f"order {name}"), name, terms, why, refused)
+        request = await self.link.request(f"order {name}")
+        return self.grade_order(request, name, terms, why, refused=refused)
 
     def grade_order(
         self, request: Request, name: str, terms: Terms, why: str = "", refused: bool = False
@@ -102,8 +153,8 @@ class CaseRun:
         if not isinstance(request.command, Enter) or request.order is None:
             raise UnaskedRequestError(request)
         ticket = request.command.ticket
-        wrong = list(differences(terms, ticket)) if ticket.quantity else []
-        _grade(f"Order {name}", wrong, why, request, refused and bool(ticket.quantity))
+        wrong = self._differences(terms, ticket) if ticket.quantity else []
+        _grade(f"Order {name}", wrong, why, request, to_refuse=refused and bool(ticket.quantity))
         return Asked(name, terms, request.order, ticket.client_id)
 
     async def amend(
@@ -125,9 +176,9 @@ class CaseRun:
             raise UnaskedRequestError(request)
         wrong = _wrong_target(command, asked)
         if command.ticket and not wrong:
-            wrong += differences(terms, command.ticket)
+            wrong += self._differences(terms, command.ticket)
         what = f"The amendment of order {asked.name}"
-        _grade(what, wrong, why, request, refused and command.ticket is not None)
+        _grade(what, wrong, why, request, to_refuse=refused and command.ticket is not None)
         if not refused:
             asked.terms, asked.client_id = terms, command.client_id
 
@@ -138,7 +189,10 @@ class CaseRun:
         if not isinstance(request.command, Cancel):
             raise UnaskedRequestError(request)
         wrong = _wrong_target(request.command, asked)
-        _grade(f"The cancel of order {asked.name}", wrong, "", request, refused)
+        _grade(f"The cancel of order {asked.name}", wrong, "", request, to_refuse=refused)
+
+    def _differences(self, terms: Terms, came: Ticket) -> list[str]:
+        return list(differences(terms, came, self.link.session.settings.translation))
 
     def _confirm_fills(self, asked: Asked, filled: int, price: str | None = None) -> None:
         """The router is not to blame if the market did not do what the case had arranged."""
@@ -147,26 +201,27 @@ class CaseRun:
             raise CaseEndedError(
                 f"The case arranged for {filled:,} of order {asked.name} to fill"
                 f"{f' at {price}' if price else ''}, but the market did otherwise "
-                f"({order.filled:,} filled). Was someone else trading {self.stage.symbol}?",
+                f"({order.filled:,} filled). Was someone else trading {self.market.symbol}?",
                 "error",
             )
 
 
 def _wrong_target(command: Amend | Cancel, asked: Asked) -> list[str]:
-    if command.original_id == asked.client_id:
+    by_order_id = not command.original_id and command.order_id == asked.order.id
+    if by_order_id or command.original_id == asked.client_id:
         return []
     return [
-        f"OrigClOrdID(41) is {command.original_id}, expected {asked.client_id}, "
+        f"OrigClOrdID(41) is {command.original_id or 'absent'}, expected {asked.client_id}, "
         "the latest ClOrdID that the venue accepted for the order"
     ]
 
 
-def _grade(what: str, wrong: list[str], why: str, request: Request, to_refuse: bool) -> None:
+def _grade(what: str, wrong: list[str], why: str, request: Request, *, to_refuse: bool) -> None:
     if wrong:
         raise CaseEndedError(
             f"{what} is not as asked: {'; '.join(wrong)}{f'. {why}' if why else ''}"
         )
-    if request.refusal and not to_refuse:
-        raise CaseEndedError(f"{what} was refused: {request.refusal}")
-    if to_refuse and not request.refusal:
+    if request.rejection and not to_refuse:
+        raise CaseEndedError(f"{what} was refused: {request.rejection}")
+    if to_refuse and not request.rejection:
         raise CaseEndedError(f"{what} was taken, though the case arranged a refusal", "error")

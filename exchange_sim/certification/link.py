@@ -7,19 +7,24 @@ from contextlib import suppress
 from itertools import count
 from typing import Any, TypeVar
 
+from exchange_sim.certification.order_state import Answer
 from exchange_sim.certification.plan import Plan
 from exchange_sim.certification.terms import describe_request
 from exchange_sim.certification.watch import CaseEndedError, Fields, Request, Watch
+from exchange_sim.fix.framing import join_fields
+from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.session.faults import Fault, FaultKind
 from exchange_sim.gateway.session.session import Session
 from exchange_sim.venue.venue import Venue
 
 Intent = dict[str, Any]
 Found = TypeVar("Found")
+RequestTest = Callable[[Request], bool]
 
-_POLL_S = 0.05  # for what no message announces, such as a closed socket
+_POLL_S = 0.1  # for what no message announces, such as a closed socket
 _LEAST_ECHO_S = 10.0
 _STRAGGLER_S = 1.0
+_HANG_UP_S = 0.2
 _test_numbers = count(1)
 
 
@@ -27,39 +32,102 @@ class RouterAbsentError(CaseEndedError):
     """The router is not there, so the cases to come cannot run either."""
 
 
+class TimeUpError(CaseEndedError):
+    """The router did not do in time what the venue waited for."""
+
+
 class UnaskedRequestError(CaseEndedError):
+    """The router sent a request that no instruction called for."""
+
     def __init__(self, request: Request) -> None:
         text = f"The router sent {describe_request(request)}, which was not asked for"
-        answer = f". The venue refused it: {request.refusal}" if request.refusal else ""
+        answer = f". The venue refused it: {request.rejection}" if request.rejection else ""
         super().__init__(text + answer)
 
 
 class Link:
+    """One session of the router, for one attempt. `post` gives an instruction its number.
+
+    The links to a router's further sessions share their exceptions with the `main` one.
+    """
+
     def __init__(
         self,
         venue: Venue,
         session: Session,
         plan: Plan,
         watch: Watch,
-        post: Callable[[str, Intent], None],
+        post: Callable[[str, Intent], int],
+        main: "Link | None" = None,
     ) -> None:
         self.session = session
+        self.plan = plan
         self.watch = watch
         self.must_stay = False  # the connection may not end now
         self.waiting_for = ""
         self.deadline_s = 0.0
-        self._venue, self._plan, self._post = venue, plan, post
+        self.question: int | None = None  # the instruction that awaits an answer
+        self.breach: CaseEndedError | None = None  # see `forbid`
+        self._venue, self._post = venue, post
+        self._answer: Answer | None = None
+        self._main = main or self
+        # Each takes some of the requests that are no step's.
+        self._sorters: list[RequestTest] = main._sorters if main else []
         self._logons = 0
         self._read_up_to = 0
 
-    def post(self, text: str, intent: Intent) -> None:
+    def post(self, text: str, intent: Intent) -> int:
         self.watch.note(f"Instruction: {text}")
-        self._post(text, intent)
+        return self._post(text, intent)
 
     async def instruct(self, text: str, intent: Intent) -> None:
         """An instruction must not overtake the reports that it depends on."""
         await self.settle()
         self.post(text, intent)
+
+    async def question_router(self, text: str, intent: Intent, what: str) -> Answer:
+        await self.settle()
+        self._answer, self.question = None, self.post(text, intent)
+        try:
+            return await self.until(lambda: self._answer, what)
+        finally:
+            self.question = None
+
+    def take_answer(self, answer: Answer) -> None:
+        self.watch.note(f"Answer: {answer.in_words()}")
+        self._answer, self.question = answer, None
+        self.watch.changed.set()
+
+    def allow(self, wanted: RequestTest) -> list[Request]:
+        """From now on the router may send such requests or not. They gather in the list."""
+        gathered: list[Request] = []
+
+        def gather(request: Request) -> bool:
+            if is_wanted := wanted(request):
+                gathered.append(request)
+            return is_wanted
+
+        self._sorters.append(gather)
+        return gathered
+
+    def forbid(self, unwanted: RequestTest, explanation: str) -> None:
+        """Such a request fails the case, once the router has finished what it was asked for.
+
+        An answer that was still on its way would otherwise be blamed, or spill into the next case.
+        """
+
+        def catch(request: Request) -> bool:
+            if is_unwanted := unwanted(request):
+                answer = f". The venue refused it: {request.rejection}" if request.rejection else ""
+                text = f"The router sent {describe_request(request)}{explanation}{answer}"
+                self.breach = self.breach or CaseEndedError(text)
+            return is_unwanted
+
+        self._sorters.append(catch)
+
+    def end_exceptions(self) -> None:
+        """Undo `allow` and `forbid`."""
+        self._sorters.clear()
 
     async def until(
         self,
@@ -71,24 +139,31 @@ class Link:
         takes_request: bool = False,
     ) -> Found:
         """Wait for `found` to give something. A broken rule ends the wait and the case."""
-        limit_s = limit_s or self._plan.time_limit_s
+        limit_s = limit_s or self.plan.time_limit_s
         self.waiting_for, self.deadline_s = what, time.monotonic() + limit_s
+        self._main.waiting_for, self._main.deadline_s = self.waiting_for, self.deadline_s
         while True:
-            self.watch.news.clear()
+            self.watch.changed.clear()
             self._check(takes_request)
             if result := found():
                 return result
             if time.monotonic() >= self.deadline_s:
-                raise CaseEndedError(f"Waited {limit_s:g} s for {what}. {advice()}".strip())
+                raise TimeUpError(f"Waited {limit_s:g} s for {what}. {advice()}".strip())
             with suppress(TimeoutError):
                 async with asyncio.timeout(_POLL_S):
-                    await self.watch.news.wait()
+                    await self.watch.changed.wait()
+
+    async def within(self, limit_s: float, found: Callable[[], object], what: str) -> bool:
+        """Wait for something that a correct router may or may not do."""
+        with suppress(TimeUpError):
+            return bool(await self.until(found, what, limit_s))
+        return False
 
     def arrival(self, msg_type: str, wanted: Callable[[Fields], bool] = bool) -> Callable[[], Any]:
         """Finds the first such message that the router sends from now on."""
         received, start = self.watch.received, len(self.watch.received)
         return lambda: next(
-            (each for each in received[start:] if each.get("35") == msg_type and wanted(each)), None
+            (each for each in of_type(received[start:], msg_type) if wanted(each)), None
         )
 
     async def request(self, what: str, limit_s: float | None = None) -> Request:
@@ -100,42 +175,55 @@ class Link:
         self.session.send(msg_type, body)
         self._venue.flush()
 
-    def inject(self, kind: FaultKind) -> None:
+    def inject(self, kind: FaultKind, **terms: Any) -> None:
         self.watch.note(f"Fault: {kind.value.replace('_', ' ')}")
-        self.session.inject(Fault(kind))
+        self.session.inject(Fault(kind, **terms))
         self._venue.flush()
 
     async def settle(self) -> None:
         """Return once the router has read all that it was sent."""
         if self._read_up_to != self.session.next_out:
             await self.test_request()
+        if self.breach:
+            raise self.breach
 
     async def test_request(self) -> None:
-        limit_s = max(self._plan.time_limit_s, _LEAST_ECHO_S)
-        while not await self._echo(limit_s):
+        limit_s = max(self.plan.time_limit_s, _LEAST_ECHO_S)
+        while not await self._echo(limit_s) and self.session.logged_on:
             pass  # a gap fill may have skipped that one
+
+    def send_test_request(self) -> tuple[str, Callable[[], Any]]:
+        """Its TestReqID, and what finds the Heartbeat that answers it."""
+        token = f"CERT-{next(_test_numbers)}"
+        echo = self.arrival(MsgType.Heartbeat, lambda each: each.get(Tag.TestReqID) == token)
+        self.send(MsgType.TestRequest, join_fields([(Tag.TestReqID, token)]))
+        return token, echo
 
     async def log_on(self, text: str) -> Fields:
         """Call it while the router is away."""
-        session, settings = self.session, self._venue.settings
-        logon, failures = self.arrival("A"), self._venue.acceptor.logon_failures
+        session = self.session
+        logon, failures = self.arrival(MsgType.Logon), self._venue.acceptor.logon_failures
+        old_failure = failures[-1] if failures else None
         identity = {
             "sender_comp_id": session.comp_id,
-            "target_comp_id": settings.comp_id,
+            "target_comp_id": session.target,
             "fix_version": session.settings.fix_version,
         }
-        self.post(text, {"action": "logon", **identity})
+        self.must_stay = False
+        # A router that was here needs a moment to see that its connection has ended.
+        if not (
+            session.messages_in and await self.within(_HANG_UP_S, logon, "the connection to close")
+        ):
+            self.post(text, {"action": "logon", **identity})
         try:
             fields: Fields = await self.until(
                 logon,
                 f"a Logon from {session.comp_id}",
-                self._plan.connect_limit_s,
-                lambda: self._why_absent(failures[-1] if failures else None),
+                self.plan.connect_limit_s,
+                lambda: self._why_absent(old_failure),
             )
-        except CaseEndedError as ended:
-            raise (
-                ended if self.watch.ending else RouterAbsentError(str(ended), ended.verdict)
-            ) from None
+        except TimeUpError as ended:
+            raise RouterAbsentError(str(ended)) from None
         self.hold()
         return fields
 
@@ -143,20 +231,26 @@ class Link:
         """From now on the connection must last."""
         self.must_stay, self._logons, self._read_up_to = True, self._logons_seen(), 0
 
+    @property
+    def connection_ended(self) -> bool:
+        """Since `hold`. A router that dials again by itself may already be back."""
+        return not self.session.logged_on or self._logons != self._logons_seen()
+
     async def wait_for_stragglers(self, ended: CaseEndedError) -> None:
         """A case cut short may have an answer on its way, which must not fail the next one."""
-        cut_short = isinstance(ended, UnaskedRequestError) or ended is self.watch.ending
-        if cut_short and self.session.logged_on and not self._venue.stopping.is_set():
+        if isinstance(ended, TimeUpError) or self._venue.stopping.is_set():
+            return
+        if self.session.logged_on:
             self.watch.end(str(ended))
-            await asyncio.sleep(_STRAGGLER_S)
+            cut_short = isinstance(ended, UnaskedRequestError) or ended is self.watch.ending
+            await asyncio.sleep(_STRAGGLER_S if cut_short else _POLL_S)
 
     async def _echo(self, limit_s: float) -> bool:
-        token = f"CERT-{next(_test_numbers)}"
-        echo, resend = self.arrival("0", lambda each: each.get("112") == token), self.arrival("2")
-        self.send("1", f"112={token}\x01")
+        resend = self.arrival(MsgType.ResendRequest)
+        token, echo = self.send_test_request()
         sent_up_to = self.session.next_out
         what = f"a Heartbeat with TestReqID(112) {token}, in answer to the TestRequest"
-        await self.until(lambda: echo() or resend(), what, limit_s)
+        await self.until(lambda: echo() or resend() or not self.session.logged_on, what, limit_s)
         if echo():
             self._read_up_to = sent_up_to
         return bool(echo())
@@ -167,27 +261,34 @@ class Link:
             watch.end("The venue was stopped", "skipped")
         if watch.ending:
             raise watch.ending
+        for request in list(watch.requests):
+            if any(takes(request) for takes in self._sorters):
+                watch.requests.remove(request)
         if watch.requests and not takes_request:
             raise UnaskedRequestError(watch.requests[0])
-        if self.must_stay and not (self.session.logged_on and self._logons == self._logons_seen()):
-            last_words = (each for each in (*watch.sent, *watch.received) if each.get("35") == "5")
-            said = [each["58"] for each in last_words if "58" in each]
+        if self.must_stay and self.connection_ended:
+            logouts = of_type([*watch.sent, *watch.received], MsgType.Logout)
+            said = [each[Tag.Text] for each in logouts if Tag.Text in each]
             why = f". A Logout said: {said[-1]}" if said else ""
             raise CaseEndedError(
                 f"The connection ended while the venue waited for {self.waiting_for}{why}"
             )
 
     def _logons_seen(self) -> int:
-        return sum(each.get("35") == "A" for each in self.watch.received)
+        return len(of_type(self.watch.received, MsgType.Logon))
 
     def _why_absent(self, old_failure: object) -> str:
         acceptor, session = self._venue.acceptor, self.session
         failures = acceptor.logon_failures
         if failures and failures[-1] is not old_failure:
             return f"A logon from {failures[-1].peer} was refused: {failures[-1].reason}"
-        others = [each.comp_id for each in acceptor.sessions.values() if each.logged_on]
+        others = [each.name for each in acceptor.sessions.values() if each.logged_on]
         return (
             f"Connect to FIX port {acceptor.port} in {session.settings.fix_version}, with "
-            f"SenderCompID {session.comp_id} and TargetCompID {acceptor.comp_id}"
+            f"SenderCompID {session.comp_id} and TargetCompID {session.target}"
             + (f". Logged on instead: {', '.join(others[:5])}" if others else "")
         )
+
+
+def of_type(messages: list[Fields], msg_type: str) -> list[Fields]:
+    return [each for each in messages if each.get(Tag.MsgType) == msg_type]

@@ -6,6 +6,8 @@ from pathlib import Path
 
 from pydantic import Field, ValidationError, field_validator
 
+from exchange_sim.fix.dictionary import tag_of
+from exchange_sim.fix.framing import whole_number
 from exchange_sim.resources import CONFIG
 from exchange_sim.settings.errors import SettingsError, first_error
 from exchange_sim.settings.models import Limits
@@ -43,15 +45,44 @@ FEATURES = {
     "closing_offset": "Closing Offset orders",
     "conditionals": "Conditional orders and firm-ups",
     "extended": "The post-market cancel session and the extended session",
+    "throttling": "Backing off when the venue throttles an order",
+    "rate_limit": "Keeping to the session's rate limit",
+    "thresholds": "Marketplace thresholds",
+    "circuit_breakers": "Circuit breakers",
+    "contra_midpoint": "Contra midpoint only plus (CMO+) orders",
+    "provide_dark": "Providing dark liquidity",
+    "cancel_below_minimum": "Cancelling a dark order below its minimum",
+    "random_display": "A random display size",
+    "jitney_crosses": "Jitney crosses",
+    "nav_crosses": "Net asset value crosses",
+    "order_state": "Reporting each order's state when asked",
+    "routing": "Routing parent orders over several marketplaces",
+    "required_tags": "The tags that the plan requires on every order",
 }
+ALL = "all"  # stands for every feature that the venue can test, but for these:
+BY_NAME_ONLY = ("order_state", "routing", "required_tags")
+# A plan that names no features gets none of these, which ask more of a harness or a router.
+ON_REQUEST = (
+    *BY_NAME_ONLY,
+    "rate_limit",
+    "thresholds",
+    "contra_midpoint",
+    "provide_dark",
+    "cancel_below_minimum",
+    "random_display",
+    "jitney_crosses",
+    "nav_crosses",
+)
 
 _BUNDLED = CONFIG / "certification"
 
 
 class Plan(Table):
+    """What to certify, and what to put on the report."""
+
     description: str = Field(default="", max_length=200, description="A line for the report")
     session: Name | None = Field(
-        default=None, description="The router's SenderCompID; else the first that takes orders"
+        default=None, description="The router's session, by name; else the first that takes orders"
     )
     features: list[str] = Field(
         default=[], description="What the router uses; else all that the rulebook has"
@@ -69,13 +100,35 @@ class Plan(Table):
     retries: Whole = Field(
         default=0, ge=0, le=10, description="How often a failed case is tried again unasked"
     )
+    required_tags: list[Whole | str] = Field(
+        default=[],
+        max_length=100,
+        description="Tags that every order must carry, by number or name",
+    )
+    firm: str = Field(default="", max_length=200, description="The dealer, for the report")
+    system: str = Field(default="", max_length=200, description="The system under test")
+    build: str = Field(default="", max_length=200, description="Its version or build")
+    tester: str = Field(default="", max_length=200, description="Who ran the test")
 
     @field_validator("features")
     @classmethod
     def _known(cls, features: list[str]) -> list[str]:
         for name in features:
-            check_name("feature", name, list(FEATURES))
+            check_name("feature", name, [*FEATURES, ALL])
         return features
+
+    @field_validator("required_tags")
+    @classmethod
+    def _tags(cls, tags: list[int | str]) -> list[int | str]:
+        return list(dict.fromkeys(map(tag_number, tags)))
+
+
+def tag_number(tag: int | str) -> int:
+    """Raises SettingsError."""
+    number = whole_number(str(tag)) or tag_of(str(tag))
+    if not number:
+        raise SettingsError(f"{str(tag)[:60]!r} is neither a tag's number nor a field's name")
+    return number
 
 
 def check_name(kind: str, name: str, valid: list[str]) -> None:

@@ -3,6 +3,7 @@
 import asyncio
 import time
 from collections import Counter
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import asdict
 from itertools import count
@@ -12,9 +13,27 @@ from fastapi import APIRouter, HTTPException, Query, Response
 
 from exchange_sim.certification.case import Case
 from exchange_sim.certification.catalogue import CASES
-from exchange_sim.certification.plan import ALWAYS, FEATURES, Plan, bundled_plans, load_plan
+from exchange_sim.certification.intents import intent_schema
+from exchange_sim.certification.order_state import Answer
+from exchange_sim.certification.plan import (
+    ALWAYS,
+    BY_NAME_ONLY,
+    FEATURES,
+    ON_REQUEST,
+    Plan,
+    bundled_plans,
+    load_plan,
+)
 from exchange_sim.certification.report import NOTICE, Format, report_of, written
-from exchange_sim.certification.run import Entry, Listener, Run, WrongStateError, session_for
+from exchange_sim.certification.routing import destinations
+from exchange_sim.certification.run import (
+    Entry,
+    Listener,
+    Run,
+    WrongStateError,
+    order_sessions,
+    session_for,
+)
 from exchange_sim.control.views import Json
 from exchange_sim.reports.json_report import result_view
 from exchange_sim.reports.results import VERDICTS
@@ -46,15 +65,17 @@ class Desk:
         router.post("/stop")(self.stop_run)
         router.get("/catalogue")(self.catalogue)
         router.get("/instructions")(self.instructions)
+        router.post("/answers")(self.answer)
+        router.get("/intents")(self.intents)
         router.get("/cases/{name}")(self.get_case)
         router.post("/cases/{name}/retry")(self.retry_case)
         router.post("/cases/{name}/skip")(self.skip_case)
         router.get("/report.{kind}")(self.report)
         return router
 
-    def begin(self, plan: Plan) -> Run:
+    def begin(self, plan: Plan, more_cases: Sequence[Case] = ()) -> Run:
         """Raises SettingsError."""
-        self.run = Run(self._venue, plan, self._numbers, self._listener)
+        self.run = Run(self._venue, plan, self._numbers, self._listener, more_cases)
         self.run.start()
         return self.run
 
@@ -62,10 +83,14 @@ class Desk:
         """What can be certified for a session. `unavailable` is null, or says why not."""
         venue = self._venue
         try:
-            settings = session_for(venue, session).settings
+            chosen = session_for(venue, session)
         except SettingsError as error:
             raise HTTPException(422, str(error)) from None
-        why_not = {name: case.unavailable(venue.rulebook, settings) for name, case in CASES.items()}
+        others = destinations(venue, chosen)
+        why_not = {
+            name: case.unavailable(venue.rulebook, chosen.settings, others)
+            for name, case in CASES.items()
+        }
 
         def feature(name: str) -> Json:
             reasons = [why_not[case.name] for case in CASES.values() if name in case.features]
@@ -73,14 +98,15 @@ class Desk:
                 "name": name,
                 "description": FEATURES[name],
                 "always": name in ALWAYS,
+                "on_request": name in ON_REQUEST,
+                "by_name_only": name in BY_NAME_ONLY,
                 "cases": reasons.count(None),
                 "unavailable": reasons[0] if all(reasons) else None,
             }
 
-        sessions = venue.acceptor.sessions.values()
         return {
-            "session": settings.comp_id,
-            "sessions": [each.comp_id for each in sessions if each.settings.role == "orders"],
+            "session": chosen.name,
+            "sessions": list(order_sessions(venue)),
             "features": [feature(name) for name in FEATURES],
             "cases": [_case(case) | {"unavailable": why_not[case.name]} for case in CASES.values()],
             "plans": [{"name": name, **dict(load_plan(name))} for name in bundled_plans()],
@@ -95,7 +121,13 @@ class Desk:
         link, entries = run.link, run.entries.values()
         states = Counter[str](entry.state for entry in entries)
         return self._progress(0) | {
-            "session": run.session.comp_id,
+            "session": run.session.name,
+            "outcome": run.outcome,
+            "awaits_answer": link.question if link else None,
+            "overrides": {each.name: each.value for each in run.rules.overrides},
+            "not_tested": [asdict(each) for each in run.omissions],
+            "warnings": run.warnings,
+            "ended": run.ended,
             "logged_on": run.session.logged_on,
             "plan": dict(run.plan),
             "started": run.started,
@@ -111,7 +143,7 @@ class Desk:
     async def start_run(self, plan: Plan | None = None) -> Json:
         """Start a run. Each case empties every book and sets the clock, for all sessions."""
         if self.run and self.run.running:
-            raise HTTPException(409, f"A run for {self.run.session.comp_id} is under way; stop it")
+            raise HTTPException(409, f"A run for {self.run.session.name} is under way; stop it")
         try:
             self.begin(plan or Plan())
         except SettingsError as error:
@@ -137,6 +169,18 @@ class Desk:
             with suppress(TimeoutError):
                 await asyncio.wait_for(run.changed.wait(), min(left_s, _STOP_CHECK_S))
         return self._progress(after)
+
+    async def answer(self, answer: Answer) -> Json:
+        """Say what the router makes of an order, as a `report` instruction asks."""
+        try:
+            self._latest().answer(answer)
+        except WrongStateError as error:
+            raise HTTPException(409, str(error)) from None
+        return {"number": answer.number}
+
+    async def intents(self) -> Json:
+        """The JSON Schema of an instruction's `intent`."""
+        return intent_schema()
 
     async def get_case(self, name: str) -> Json:
         """A case of the run, with the verdict and messages of each finished attempt."""
@@ -186,7 +230,7 @@ class Desk:
 
 
 def _case(case: Case) -> Json:
-    shown = ("name", "group", "description", "features", "rule")
+    shown = ("name", "title", "group", "description", "features", "rule")
     return {name: getattr(case, name) for name in shown}
 
 

@@ -1,34 +1,32 @@
 """One run: its cases in turn, their attempts, and the instructions now in force."""
 
 import asyncio
-import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
-from itertools import count
-from random import Random
 from typing import Literal
 
-import structlog
-
+from exchange_sim.certification.attempt import Attempt, RunContext, result_of
 from exchange_sim.certification.case import Case
-from exchange_sim.certification.case_run import CaseRun
 from exchange_sim.certification.catalogue import choose
-from exchange_sim.certification.counterparty import Counterparty, left_alone, list_symbol
-from exchange_sim.certification.link import Intent, Link, RouterAbsentError
+from exchange_sim.certification.counterparty import borrowed, list_symbol
+from exchange_sim.certification.link import Intent, Link
+from exchange_sim.certification.order_state import Answer
+from exchange_sim.certification.overrides import compare
 from exchange_sim.certification.plan import Plan
-from exchange_sim.certification.watch import CaseEndedError, Memory, Watch
+from exchange_sim.certification.routing import destinations
+from exchange_sim.certification.scope import STATE_NOT_CHECKED, omissions
 from exchange_sim.gateway.session.session import Session
 from exchange_sim.journal.store import JournalError
 from exchange_sim.reports.results import Result, Verdict
-from exchange_sim.scheduler.calendar import first_trading_day
+from exchange_sim.scheduler.calendar import toronto
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.venue.venue import Venue
 
-log = structlog.get_logger()
-
 MOST_ATTEMPTS = 20
+
+_OWN_VERDICT_S = 0.5
 
 
 class WrongStateError(Exception):
@@ -37,10 +35,14 @@ class WrongStateError(Exception):
 
 @dataclass(frozen=True)
 class Instruction:
+    """What the router must do: `text` for a person, and `intent` for a harness."""
+
     number: int
     case: str
     text: str
     intent: Intent
+    market_time: str = ""  # ISO 8601, in Toronto, with its offset from UTC
+    phase: str = ""
 
 
 Listener = Callable[[Instruction | Result], None]
@@ -48,56 +50,119 @@ Listener = Callable[[Instruction | Result], None]
 
 @dataclass(eq=False)
 class Entry:
+    """A case's place in a run."""
+
     case: Case
     state: Literal["pending", "running", Verdict] = "pending"
     attempts: list[Result] = field(default_factory=list)
 
     def result(self, verdict: Verdict, explanation: str = "") -> Result:
-        case = self.case
-        return Result(case.name, case.group, verdict, case.description, case.rule, explanation)
+        return result_of(self.case, verdict, explanation)
+
+
+def order_sessions(venue: Venue) -> dict[str, Session]:
+    """Those that can be certified, by name. A router's others follow from its TSXV session."""
+    return {
+        name: session
+        for name, session in venue.acceptor.sessions.items()
+        if session.settings.role == "orders" and session.marketplace == venue.settings.comp_id
+    }
 
 
 def session_for(venue: Venue, comp_id: str | None) -> Session:
-    able = {
-        k: each for k, each in venue.acceptor.sessions.items() if each.settings.role == "orders"
-    }
-    if not able:
-        raise SettingsError("The venue has no session that takes orders")
-    if comp_id is not None and comp_id not in able:
+    """By its name, else by its SenderCompID."""
+    able = order_sessions(venue)
+    if comp_id is None:
+        if not able:
+            raise SettingsError("The venue has no session that takes orders; name one")
+        return next(iter(able.values()))
+    by_comp_id = (each for each in able.values() if each.comp_id == comp_id)
+    session = able.get(comp_id) or next(by_comp_id, None)
+    if session is None:
         known = ", ".join(list(able)[:10])
         raise SettingsError(f"{comp_id} is not a session that takes orders; these are: {known}")
-    return able[comp_id or next(iter(able))]
+    return session
+
+
+def _make_from_template(venue: Venue, comp_id: str | None) -> None:
+    """A router whose CompID fits a template has no session until it first logs on."""
+    acceptor = venue.acceptor
+    if comp_id is None or any(comp_id in (s.name, s.comp_id) for s in acceptor.sessions.values()):
+        return
+    for template in acceptor.templates.values():
+        if template.admits(comp_id):
+            try:
+                venue.add_session(template.for_client(comp_id))
+            except ValueError as error:
+                raise SettingsError(str(error), ("session",)) from None
 
 
 class Run:
-    """Raises SettingsError if the plan does not suit the venue. `numbers` outlast the run."""
+    """Takes a router through a plan's cases, and then through `more_cases`.
+
+    Raises SettingsError if the plan does not suit the venue. `numbers` outlast the run.
+    """
 
     def __init__(
-        self, venue: Venue, plan: Plan, numbers: Iterator[int], listener: Listener | None
+        self,
+        venue: Venue,
+        plan: Plan,
+        numbers: Iterator[int],
+        listener: Listener | None,
+        more_cases: Sequence[Case] = (),
     ) -> None:
         self.venue, self.plan = venue, plan
-        self.session = session_for(venue, plan.session)
-        cases, self.left_out = choose(plan, venue.rulebook, self.session.settings)
+        _make_from_template(venue, plan.session)
+        self.session = session = session_for(venue, plan.session)
+        others = destinations(venue, session)
+        cases, self.left_out = choose(plan, venue.rulebook, session.settings, others)
         list_symbol(venue, plan.symbol)
+        cases = sorted([*cases, *more_cases], key=lambda case: case.name == "required_tags")
         self.entries = {case.name: Entry(case) for case in cases}
+        self.rules = compare(venue.rulebook, venue.settings.rulebook)
+        self.omissions = omissions(plan, self.entries, self.left_out, self.rules.bundled)
         self.started = datetime.now(UTC)
+        self.ended: datetime | None = None
         self.running = False
         self.link: Link | None = None  # of the attempt under way
         self.instructions: list[Instruction] = []  # of that attempt
         self.changed = asyncio.Event()  # set and replaced at each change
         self._numbers, self._listener = numbers, listener
-        self._names = (f"O{number}" for number in count(1))
-        self._memory = Memory()
-        self._day = first_trading_day(venue.market.day.date, venue.scheduler.holidays)
+        self._context = RunContext(venue, session, plan)
         self._task: asyncio.Task[None] | None = None  # the loop holds it only weakly
 
     @property
     def passed(self) -> bool:
         return all(entry.state == "passed" for entry in self.entries.values())
 
+    @property
+    def partial(self) -> bool:
+        return any(each.narrows for each in self.omissions)
+
+    @property
+    def outcome(self) -> str:
+        if self.running:
+            return "unfinished"
+        return "not passed" if not self.passed else "passed in part" if self.partial else "passed"
+
+    @property
+    def checks_order_state(self) -> bool:
+        return "order_state" in self.plan.features
+
+    @property
+    def warnings(self) -> list[str]:
+        return [] if self.checks_order_state else [STATE_NOT_CHECKED]
+
+    def answer(self, answer: Answer) -> None:
+        awaited = self.link.question if self.link else None
+        if self.link is None or answer.number != awaited:
+            instead = f"; instruction {awaited} does" if awaited else ""
+            raise WrongStateError(f"Instruction {answer.number} awaits no answer{instead}")
+        self.link.take_answer(answer)
+
     def start(self) -> None:
         if not self.running:
-            self.running = True
+            self.running, self.ended = True, None
             self._task = asyncio.create_task(self._work())
 
     def retry(self, entry: Entry) -> None:
@@ -122,85 +187,80 @@ class Run:
 
     async def stop(self, why: str = "The run was stopped") -> None:
         while self.running:
-            self._skip_the_rest(why)
+            self._skip_remaining(why)
             await self.changed.wait()
 
-    def _skip_the_rest(self, why: str) -> None:
+    async def abandon(self, why: str) -> None:
+        """The router is gone for good. That fails the case under way, unless one just has."""
+        for entry in self.entries.values():
+            if entry.state == "pending":
+                self.skip(entry, why)
+        if self.link:
+            excused = self._context.just_failed and not self.link.watch.received
+            if not excused:
+                await asyncio.sleep(_OWN_VERDICT_S)  # the case can say better what it died of
+        if self.link:
+            self.link.watch.end(why, "skipped" if excused else "failed")
+        await self.stop(why)
+
+    def _skip_remaining(self, why: str) -> None:
         for entry in self.entries.values():
             if entry.state in ("pending", "running"):
                 self.skip(entry, why)
 
     def _next(self) -> Entry | None:
         if self.venue.stopping.is_set():
-            self._skip_the_rest("The venue was stopped")
+            self._skip_remaining("The venue was stopped")
         return next((each for each in self.entries.values() if each.state == "pending"), None)
 
     async def _work(self) -> None:
         try:
             while self._next():  # a retry may come while the venue is being put back
-                with left_alone(self.venue, self.plan.symbol):
+                with borrowed(self.venue, self.plan.symbol):
                     while entry := self._next():
                         await self._attempt(entry)
                 with suppress(JournalError):
                     await self.venue.reset()
         finally:
-            self.running = False
+            self.running, self.ended = False, datetime.now(UTC)
             self._announce()
 
     async def _attempt(self, entry: Entry) -> None:
-        venue, session, plan, case = self.venue, self.session, self.plan, entry.case
+        venue, case = self.venue, entry.case
 
-        def post(text: str, intent: Intent) -> None:
-            self.instructions.append(Instruction(next(self._numbers), case.name, text, intent))
-            self._announce(self.instructions[-1])
+        def post(text: str, intent: Intent) -> int:
+            instruction = Instruction(
+                number=next(self._numbers),
+                case=case.name,
+                text=text,
+                intent=intent,
+                market_time=toronto(venue.scheduler.now_us).isoformat(timespec="milliseconds"),
+                phase=venue.market.day.phase,
+            )
+            self.instructions.append(instruction)
+            self._announce(instruction)
+            return instruction.number
 
-        watch = Watch(session, plan.symbol, case.name, self._memory)
-        self.link = link = Link(venue, session, plan, watch, post)
-        stage = Counterparty(venue, plan.symbol, session.settings.broker, watch.note)
-        random = Random(f"{venue.settings.seed}/certification/{case.name}/{len(entry.attempts)}")
-        entry.state, began_s = "running", time.monotonic()
-        with watch.on(venue):
-            ended = await self._sit(case, CaseRun(link, stage, self._names, random))
-            self.instructions = []
-            if ended:
-                await link.wait_for_stragglers(ended)
-            session.faults.clear()
-            with suppress(JournalError):
-                stage.clear()
-        result = entry.result(ended.verdict, str(ended)) if ended else entry.result("passed")
-        result.duration_s, result.transcript = time.monotonic() - began_s, watch.transcript
+        attempt = Attempt(self._context, case, len(entry.attempts), post)
+        self.link, entry.state = attempt.link, "running"
+        result = await attempt.play(on_verdict=self.instructions.clear)
         self.link = None
         self._record(entry, result)
-        if isinstance(ended, RouterAbsentError):
-            self._skip_the_rest("The router did not log on")
-        elif result.verdict == "failed" and len(entry.attempts) <= plan.retries:
+        if attempt.router_absent:
+            self._skip_remaining("The router did not log on")
+        elif result.verdict == "failed" and len(entry.attempts) <= self.plan.retries:
             entry.state = "pending"
-
-    async def _sit(self, case: Case, exam: CaseRun) -> CaseEndedError | None:
-        link = exam.link
-        try:
-            self.session.faults.clear()
-            await exam.stage.begin(self._day)
-            if self.session.logged_on:
-                link.hold()
-            else:
-                await link.log_on(f"Log on as {self.session.comp_id}.")
-            await case.steps(exam)
-            await link.test_request()  # whatever else the router had to say has come by now
-        except CaseEndedError as ended:
-            return ended
-        except Exception as error:  # such as another user's move of the clock
-            log.exception("certification case failed", case=case.name)
-            return CaseEndedError(f"The venue could not play its part: {error}", "error")
-        return None
+        tags = self.entries.get("required_tags")
+        if tags and tags is not entry and tags.state == "passed":
+            tags.state = "pending"  # this retry has sent orders that it has not seen
 
     def _record(self, entry: Entry, result: Result) -> None:
         entry.attempts.append(result)
         entry.state = result.verdict
         self._announce(result)
 
-    def _announce(self, news: Instruction | Result | None = None) -> None:
-        if news and self._listener:
-            self._listener(news)
+    def _announce(self, change: Instruction | Result | None = None) -> None:
+        if change and self._listener:
+            self._listener(change)
         self.changed.set()
         self.changed = asyncio.Event()

@@ -1,13 +1,15 @@
 """An order's terms, named as the control API names them: in prose, and against what came."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
 from exchange_sim.certification.watch import Request
 from exchange_sim.control.order_form import OrderForm
+from exchange_sim.fix.dialects import Translation
 from exchange_sim.market.model.commands import Amend, Enter
 from exchange_sim.market.model.prices import SIDE_NAMES, format_price
-from exchange_sim.market.model.ticket import Ticket
+from exchange_sim.market.model.ticket import Ticket, with_implied_terms
 
 Terms = dict[str, Any]
 
@@ -39,9 +41,23 @@ _GRADED = {
     "invitation": "invitation id (26002)",
     "closing_offset": "Closing Offset (26001)",
     "cross": "cross type, from Side(54) and 6773",
+    "threshold_reprice": "reprice at the threshold (7738)",
+    "contra_midpoint": "contra midpoint only (7723)",
+    "provide_dark": "provide dark liquidity (7731)",
+    "cancel_below_minimum": "cancel below the minimum (20221)",
+    "jitney_buy": "jitney on the buy side (6781)",
+    "display_range": "random display range (26003)",
 }
 # A dealer may put these on every order, so they are graded only where a case asks for them.
-_HOUSE_POLICY = ("protection", "self_trade", "self_trade_key")
+_HOUSE_POLICY = (
+    "protection",
+    "self_trade",
+    "self_trade_key",
+    "threshold_reprice",
+    "cancel_below_minimum",
+    "jitney_buy",
+)
+_TAG = re.compile(r"(?<=\()\d+(?=\))")
 _PRICES = ("price", "stop_price", "peg_offset")
 
 _PHRASES: dict[str, str | dict[str, str]] = {
@@ -72,12 +88,27 @@ _PHRASES: dict[str, str | dict[str, str]] = {
     "bypass": "marked bypass",
     "long_life": "as a Long Life order",
     "seek_dark": "seeking dark volume better than the NBBO",
-    "self_trade": "with self-trade prevention (cancel {})",
+    "self_trade": {
+        "newest": "with self-trade prevention (cancel newest)",
+        "decrement": "with self-trade prevention (decrement)",
+    },
     "self_trade_key": "under the key {}",
     "conditional": {"conditional": "as a conditional", "opt_in": "opted in to conditionals"},
     "closing_offset": "as a Closing Offset order",
-    "cross": {"internal": "as an internal cross", "extended": "as an extended-session cross"},
+    "cross": {
+        "internal": "as an internal cross",
+        "extended": "as an extended-session cross",
+        "nav": "as a net asset value cross",
+    },
+    "threshold_reprice": "to be repriced at the marketplace threshold",
+    "contra_midpoint": {"only": "as a CMO+ order", "sweep": "as a CMO+ order that sweeps"},
+    "provide_dark": "providing dark liquidity",
+    "cancel_below_minimum": "to be cancelled below that minimum",
+    "jitney_buy": "with a jitney on the buy side",
+    "display_range": "give or take {:,} at random",
 }
+
+ASKED_TERMS = ("side", "quantity", "symbol", "price", *_PHRASES)  # all that an intent can have
 
 
 def describe(terms: Terms) -> str:
@@ -97,12 +128,15 @@ def ticket_of(terms: Terms, broker: int) -> Ticket:
     return OrderForm.model_validate(terms | {"broker": broker}).ticket("")
 
 
-def differences(terms: Terms, came: Ticket) -> Iterator[str]:
-    wanted = ticket_of(terms, came.broker)
+def differences(terms: Terms, came: Ticket, dialect: Translation | None = None) -> Iterator[str]:
+    """Each names the tag as the router's own dialect has it."""
+    wanted, came = with_implied_terms(ticket_of(terms, came.broker)), with_implied_terms(came)
     for name, label in _GRADED.items():
         if getattr(came, name) != getattr(wanted, name) and (
             name in terms or name not in _HOUSE_POLICY
         ):
+            if dialect:
+                label = _TAG.sub(lambda tag: dialect.their_tag(tag.group()), label)
             yield f"{label} is {_shown(came, name)}, expected {_shown(wanted, name)}"
 
 
@@ -113,7 +147,7 @@ def describe_request(request: Request) -> str:
         figures = f"{ticket.quantity:,} {ticket.symbol}" if ticket.quantity else ticket.symbol
         return f"an order to {SIDE_NAMES[ticket.side]} {figures} (ClOrdID {ticket.client_id})"
     kind = "an amendment" if isinstance(command, Amend) else "a cancel"
-    return f"{kind} of {command.original_id} (ClOrdID {command.client_id})"
+    return f"{kind} of {command.original_id or command.order_id} (ClOrdID {command.client_id})"
 
 
 def _shown(ticket: Ticket, name: str) -> str:

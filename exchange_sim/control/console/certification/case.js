@@ -7,11 +7,11 @@ import { words } from "../lib/format.js";
 import { badge, muted } from "../lib/parts.js";
 import { direction, gist } from "../log/gist.js";
 
-export function caseDetail({ name, description, rule, state, results }) {
+export function caseDetail({ name, title, description, rule, state, results }) {
   const verb = ["pending", "running"].includes(state) ? "skip" : "retry";
   const act = () => send("POST", path`/api/certification/cases/${name}/${verb}`);
   return [
-    h("div.subject", {}, h("h3", {}, words(name)), badge(state)),
+    h("div.subject", {}, h("h3", {}, title), badge(state)),
     h("p.note", {}, description, rule && ` (${rule})`),
     h("div.toolbar", { "data-key": name }, button(words(verb), act)),
     results.length

@@ -9,6 +9,7 @@ import { badge, muted, panel } from "../lib/parts.js";
 import { refreshNow } from "../lib/poll.js";
 import { table } from "../lib/table.js";
 import { loadNames } from "../log/names.js";
+import { answerForm } from "./answer.js";
 import { caseDetail } from "./case.js";
 
 const REPORTS = { html: "HTML report", xml: "JUnit", json: "JSON" };
@@ -16,7 +17,7 @@ const REPORTS = { html: "HTML report", xml: "JUnit", json: "JSON" };
 const COLUMNS = [
   ["Verdict", (each) => badge(each.state)],
   ["Group", (each) => muted(each.group)],
-  ["Case", (each) => words(each.name)],
+  ["Case", (each) => each.title],
   ["Attempts", (each) => each.attempts || null, "num"],
   ["Detail", (each) => each.explanation || muted(each.description), "grow"],
 ];
@@ -26,6 +27,7 @@ export function runPage(leave) {
   let chosen = null; // until a case is picked, the detail follows the run
   const [tools, now] = [h("div.tools"), h("div")];
   const [list, detail] = [h("div.scroll"), h("div.scroll")];
+  const [answer, limits] = [answerForm(), h("div")];
 
   function pick({ name }) {
     chosen = name;
@@ -46,11 +48,15 @@ export function runPage(leave) {
       run.state === "running" ? button("Stop the run…", confirmStop) : button("New run", leave),
     );
     show(now, standing(run));
+    answer.refresh(run);
+    show(limits, caveats(run));
     const options = { key: (each) => each.name, pick, picked: (each) => each === shown };
     show(
       list,
       table(COLUMNS, run.cases, options),
-      run.left_out.map(({ name, why }) => h("p.note", {}, `${words(name)} is left out. ${why}.`)),
+      run.not_tested.map(({ names, why }) =>
+        h("p.note", {}, `Not tested: ${names.map(words).join(", ")}. ${why}.`),
+      ),
     );
     show(detail, attempted && caseDetail(attempted));
   }
@@ -58,7 +64,12 @@ export function runPage(leave) {
   const element = h(
     "div.split.run",
     { hidden: true },
-    h("div.column", {}, panel("Run", tools, now), panel("Cases", null, list)),
+    h(
+      "div.column",
+      {},
+      panel("Run", tools, now, answer.element, limits),
+      panel("Cases", null, list),
+    ),
     panel("Case", null, detail),
   );
   return { element, refresh };
@@ -66,14 +77,14 @@ export function runPage(leave) {
 
 function standing(run) {
   const { counts, cases, state } = run;
-  const outcome = state === "running" ? state : run.passed ? "passed" : "not_passed";
+  const outcome = state === "running" ? state : run.outcome.replaceAll(" ", "_");
   const tally = Object.entries(counts).filter(([name, number]) => number && name !== "running");
   return [
     h(
       "div.subject",
       {},
       h("h3", {}, run.session),
-      badge(outcome),
+      outcome === "passed_in_part" ? badge(outcome, "warn") : badge(outcome),
       badge(run.logged_on ? "logged_on" : "not_connected"),
       muted(tally.map(([name, number]) => `${number} ${name}`).join(" · ")),
     ),
@@ -83,15 +94,21 @@ function standing(run) {
       "aria-label": "Cases with a verdict",
     }),
     run.current && instructions(run),
-    h("p.note", {}, run.notice),
   ];
 }
+
+const caveats = ({ overrides, warnings, notice }) =>
+  [
+    ...Object.entries(overrides).map(([name, value]) => `Override: ${name} = ${value}`),
+    ...warnings,
+    notice,
+  ].map((text) => h("p.note", {}, text));
 
 const instructions = (run) =>
   h(
     "div.instructions",
     {},
-    h("h3", {}, words(run.current)),
+    h("h3", {}, run.cases.find((each) => each.name === run.current).title),
     h(
       "ol",
       { "aria-live": "polite" },

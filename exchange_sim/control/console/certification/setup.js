@@ -15,6 +15,11 @@ const TERMS = [
   { name: "symbol", label: "Symbol", placeholder: "CERT" },
   { name: "time_limit_s", label: "Seconds for each step", inputmode: "decimal", placeholder: 120 },
   { name: "retries", label: "Automatic retries", inputmode: "numeric", placeholder: 0 },
+  { name: "firm", label: "Firm" },
+  { name: "system", label: "System" },
+  { name: "build", label: "Build" },
+  { name: "tester", label: "Tester" },
+  { name: "required_tags", label: "Required tags", placeholder: "6750 6751", onchange: refreshNow },
 ];
 
 /** `leave` goes to the run. */
@@ -32,9 +37,10 @@ export function setupPage(leave) {
   );
   const boxes = () => [...features.querySelectorAll("input")];
   const chosenFeatures = () => boxes().flatMap((box) => (box.checked ? [box.value] : []));
+  const requiredTags = () => valuesOf(entry).required_tags?.split(/[\s,]+/).filter(Boolean) ?? [];
 
   function confirmStart(choice) {
-    const plan = { ...valuesOf(entry), ...choice };
+    const plan = { ...valuesOf(entry), required_tags: requiredTags(), ...choice };
     ask({
       title: `Certify ${plan.session}?`,
       text: "The run takes the venue over: each case empties every book and sets the clock.",
@@ -44,16 +50,18 @@ export function setupPage(leave) {
   }
 
   const alone = ({ name }) =>
-    button("Run alone", () => confirmStart({ cases: [name] }), { class: "plain" });
+    button("Run alone", () => confirmStart({ cases: [name], features: chosenFeatures() }), {
+      class: "plain",
+    });
   const columns = [
     ["Group", (each) => muted(each.group)],
-    ["Case", (each) => words(each.name)],
+    ["Case", (each) => each.title],
     ["What the router must do", (each) => each.description, "wrap"],
     ["", alone, "actions"],
   ];
 
   function preview() {
-    const chosen = chosenFeatures();
+    const chosen = [...chosenFeatures(), requiredTags().length && "required_tags"];
     const picked = catalogue.cases.filter(
       (each) => !each.unavailable && each.features.every((name) => chosen.includes(name)),
     );
@@ -69,6 +77,11 @@ export function setupPage(leave) {
     return button(text, choose, { title });
   }
 
+  const isInPlan = (plan, name) =>
+    plan.features.includes(name) ||
+    (plan.features.includes("all") &&
+      !catalogue.features.find((each) => each.name === name).by_name_only);
+
   async function refresh(run, urgent) {
     show(back, run.state !== "idle" && button("Back to the last run", leave));
     if (catalogue && !urgent) return;
@@ -80,11 +93,11 @@ export function setupPage(leave) {
       muted("Features"),
       preset("All", () => true),
       catalogue.plans.map((plan) =>
-        preset(words(plan.name), (name) => plan.features.includes(name), plan.description),
+        preset(words(plan.name), (name) => isInPlan(plan, name), plan.description),
       ),
       preset("Fewest", () => false),
     );
-    show(features, catalogue.features.map(featureBox));
+    show(features, catalogue.features.filter(({ name }) => name !== "required_tags").map(featureBox));
     show(notice, catalogue.notice);
     preview();
   }
@@ -98,12 +111,12 @@ export function setupPage(leave) {
   return { element, refresh };
 }
 
-function featureBox({ name, description, always, unavailable }) {
+function featureBox({ name, description, always, on_request, unavailable }) {
   const box = field({
     type: "checkbox",
     label: h("span", {}, description, unavailable && muted(`. ${unavailable}`)),
     value: name,
-    checked: !unavailable,
+    checked: !unavailable && !on_request,
     disabled: always || Boolean(unavailable),
   });
   box.dataset.key = `${name} ${unavailable}`; // a tick must not outlast the feature
