@@ -6,34 +6,41 @@
     python example_router.py --start         # or start a run at a venue that is being served
 
 This file is the harness: it fetches each instruction and hands its intent to the router in
-router_session.py. Exit status: 0 passed, 1 not passed, 2 the venue refused or was not there.
+router_session.py, or to the smart router in router_routing.py. Exit status: 0 passed, 1 not passed,
+2 the venue refused or was not there.
 """
 
 import argparse
 import json
 import os
+import ssl
 import sys
 import tempfile
 import time
+import tomllib
+from contextlib import ExitStack
 from pathlib import Path
 from urllib.error import HTTPError
 from urllib.parse import urlsplit
-from urllib.request import ProxyHandler, Request, build_opener
+from urllib.request import HTTPSHandler, ProxyHandler, Request, build_opener
 
 import quickfix
+from router_dialect import Dialect
+from router_routing import SmartRouter
 from router_session import Router
+from router_tls import tls_tunnel
 
 RUN = "/api/certification"
 PATIENCE_S = 30  # for the venue to come up
 
 
 class Api:
-    def __init__(self, url, token):
+    def __init__(self, url, token, tls=None):
         self.url = url.rstrip("/")
         self.headers = {"Content-Type": "application/json"}
         if token:
             self.headers["Authorization"] = f"Bearer {token}"
-        self.opener = build_opener(ProxyHandler({}))
+        self.opener = build_opener(ProxyHandler({}), HTTPSHandler(context=tls))
 
     def fetch(self, path, body=None):
         data = None if body is None else json.dumps(body).encode()
@@ -49,7 +56,10 @@ class Api:
             try:
                 return self.call("/api/status")
             except OSError as error:
-                if isinstance(error, HTTPError) or time.monotonic() > deadline_s:
+                is_final = isinstance(error, HTTPError) or isinstance(
+                    getattr(error, "reason", None), ssl.SSLError
+                )
+                if is_final or time.monotonic() > deadline_s:
                     raise
                 time.sleep(0.2)
 
@@ -62,16 +72,30 @@ def parse_options(arguments):
     add("--token", default=environment("EXCHANGE_SIM_API_TOKEN"), help="the control API's token")
     add("--fix-host", help="else the URL's host")
     add("--fix-port", type=int, help="else the one that the venue names")
-    add("--comp-id", help="the SenderCompID; else that of the run")
+    add("--comp-id", help="the session's name or SenderCompID; else that of the run")
     add("--password", default=environment("EXCHANGE_SIM_PASSWORD"), help="the session's password")
     add("--heartbeat", type=int, default=5, help="HeartBtInt, in seconds")
     add("--start", action="store_true", help="start a run, rather than wait for one")
     add("--feature", action="append", default=[], help="with --start: a feature to certify")
+    add("--plan", help="with --start: a bundled plan, such as full")
+    add("--tag", action="append", default=[], type=tag_and_value, help="TAG=VALUE, for every order")
+    add("--dialect", help="a dialect file; else the session's, if it is on this machine")
+    add(
+        "--ca-file",
+        default=environment("EXCHANGE_SIM_CA_FILE"),
+        help="a certificate to trust for TLS",
+    )
     return parser.parse_args(arguments)
 
 
+def tag_and_value(text):
+    tag, value = text.split("=", 1)
+    return int(tag), value
+
+
 def quickfix_settings(options, venue, session, directory):
-    session_id = quickfix.SessionID(session["fix_version"], session["comp_id"], venue["comp_id"])
+    target = session.get("target") or venue["comp_id"]
+    session_id = quickfix.SessionID(session["fix_version"], session["comp_id"], target)
     values = quickfix.Dictionary()
     for key, value in {
         "ConnectionType": "initiator",
@@ -95,7 +119,13 @@ def quickfix_settings(options, venue, session, directory):
 
 def join_run(api, options):
     if options.start:
-        return api.call(RUN, {"session": options.comp_id, "features": options.feature})
+        features = options.feature
+        if options.plan:
+            plans = {each["name"]: each for each in api.call(f"{RUN}/catalogue")["plans"]}
+            if options.plan not in plans:
+                sys.exit(complain(f"There is no plan {options.plan}; there are {', '.join(plans)}"))
+            features = features + plans[options.plan]["features"]
+        return api.call(RUN, {"session": options.comp_id, "features": features})
     print(f"Waiting for a certification run at {api.url}", flush=True)
     while (run := api.call(RUN))["state"] != "running":
         time.sleep(0.2)
@@ -105,42 +135,78 @@ def join_run(api, options):
 def follow(api, router):
     """Act on each instruction once, in order, until the run has finished."""
     last = 0
-    while (news := api.call(f"{RUN}/instructions?after={last}&wait=20"))["state"] == "running":
-        for instruction in news["instructions"]:
+    while (run := api.call(f"{RUN}/instructions?after={last}&wait=20"))["state"] == "running":
+        for instruction in run["instructions"]:
             print(f"{instruction['case']}: {instruction['text']}", flush=True)
+            last = instruction["number"]
             try:
-                router.obey(instruction["intent"])
+                answer = router.obey(instruction["intent"])
+                if answer and instruction["intent"]["action"] == "report":
+                    api.call(f"{RUN}/answers", {"number": last, **answer})
             except (LookupError, ArithmeticError) as error:  # the case fails; the run goes on
                 print(f"  the router lacks what it needs for that: {error!r}")
-            last = instruction["number"]
+            except HTTPError as error:  # such as when the case has been skipped meanwhile
+                print(f"  the venue did not take the answer: {error.read().decode()}")
 
 
-def certify(api, options, router_class):
+def make_router(api, options, venue, session, router_class, cleanup):
+    """A router for one session, not yet logged on."""
+    directory = Path(cleanup.enter_context(tempfile.TemporaryDirectory()))
+    dialect = Dialect(options.dialect or session["dialect"], must_exist=bool(options.dialect))
+    dictionary = dialect.dictionary(api.fetch(f"/api/dictionaries/{session['fix_version']}"))
+    (directory / "dictionary.xml").write_bytes(dictionary)
+    settings, session_id = quickfix_settings(options, venue, session, directory)
+    router = router_class(settings, session_id, options.password)
+    router.dialect, router.rate_limit = dialect, session["rate_limit"]
+    router.house_tags = dialect.required_tags() | dict(options.tag)
+    cleanup.callback(router.stop)
+    return router
+
+
+def certify(api, options, router_class, smart_router_class=SmartRouter):
     venue = api.wait_until_up()
-    comp_id = join_run(api, options)["session"]
-    session = api.call(f"/api/sessions/{options.comp_id or comp_id}")
-    dictionary = api.fetch(f"/api/dictionaries/{session['fix_version']}")
-    with tempfile.TemporaryDirectory() as directory:
-        Path(directory, "dictionary.xml").write_bytes(dictionary)
-        settings, session_id = quickfix_settings(options, venue, session, Path(directory))
-        router = router_class(settings, session_id, options.password)
-        try:
-            follow(api, router)
-            return api.call(RUN)
-        finally:
-            router.stop()
+    name = join_run(api, options)["session"]
+    with ExitStack() as cleanup:
+        if venue.get("tls"):
+            address = (
+                options.fix_host or urlsplit(options.url).hostname,
+                options.fix_port or venue["fix_port"],
+            )
+            tunnel = tls_tunnel(address, ssl.create_default_context(cafile=options.ca_file))
+            options.fix_host, options.fix_port = cleanup.enter_context(tunnel)
+
+        def router_for(comp_id, target):
+            sessions = api.call("/api/sessions")["sessions"]
+            ids = {(each["comp_id"], each.get("target")): each for each in sessions}
+            return make_router(api, options, venue, ids[comp_id, target], router_class, cleanup)
+
+        session = api.call(f"/api/sessions/{options.comp_id or name}")
+        home = make_router(api, options, venue, session, router_class, cleanup)
+        follow(api, smart_router_class(home, router_for))
+        return api.call(RUN)
 
 
-def main(arguments=None, router_class=Router):
+def complain(text):
+    print(text, file=sys.stderr)
+    return 2
+
+
+def main(arguments=None, router_class=Router, smart_router_class=SmartRouter):
     options = parse_options(arguments)
     try:
-        run = certify(Api(options.url, options.token), options, router_class)
+        is_https = options.url.startswith("https")
+        tls = ssl.create_default_context(cafile=options.ca_file) if is_https else None
+        run = certify(
+            Api(options.url, options.token, tls), options, router_class, smart_router_class
+        )
     except HTTPError as error:
-        print(f"The venue refused: {error.read().decode(errors='replace')}", file=sys.stderr)
-        return 2
+        return complain(f"The venue refused: {error.read().decode(errors='replace')}")
+    except (FileNotFoundError, tomllib.TOMLDecodeError) as error:
+        return complain(f"--ca-file or the dialect file cannot be read: {error}")
     except (OSError, ValueError) as error:
-        print(f"No venue answers at {options.url}: {error}", file=sys.stderr)
-        return 2
+        if isinstance(getattr(error, "reason", error), ssl.SSLError):
+            return complain(f"TLS failed: {error}. Name the certificate to trust with --ca-file")
+        return complain(f"No venue answers at {options.url}: {error}")
     for case in run["cases"]:
         if case["state"] != "passed":
             print(f"{case['state']}: {case['name']}: {case['explanation']}")

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 SIDES = {"buy": "1", "sell": "2", "sell_short": "5", "cross": "8"}
+JITNEY_BROKER = "002"  # the dealer for whom this one crosses
 
 # Terms that go into a tag as they are, as a code, or as Y.
 PLAIN = {
@@ -15,6 +16,7 @@ PLAIN = {
     "min_quantity": 110,
     "min_interaction": 6793,
     "peg_offset": 211,
+    "display_range": 26003,
     "self_trade_key": 7714,
     "invitation": 26002,
 }
@@ -29,7 +31,11 @@ CODED = {
         7739,
         {"conditional": "00", "firm_up": "01", "firm_up_sweep": "02", "opt_in": "03"},
     ),
-    "cross": (6773, {"internal": "I", "basis": "B", "vwap": "V", "extended": "S"}),
+    "cross": (6773, {"internal": "I", "basis": "B", "vwap": "V", "extended": "S", "nav": "N"}),
+    "contra_midpoint": (7723, {"only": "C", "sweep": "D"}),
+    "provide_dark": (7731, {True: "4"}),
+    "threshold_reprice": (7738, {True: "1"}),
+    "jitney_buy": (6781, {True: JITNEY_BROKER}),
 }
 FLAGS = {
     "anonymous": 6761,
@@ -37,6 +43,7 @@ FLAGS = {
     "long_life": 7735,
     "dark": 7726,
     "closing_offset": 26001,
+    "cancel_below_minimum": 20221,
 }
 
 
@@ -64,6 +71,20 @@ class Order:
     client_id: str = ""  # the latest that the venue has accepted
     amendments: dict = field(default_factory=dict)  # the terms asked for, by ClOrdID
     fills: dict = field(default_factory=dict)  # quantity and price, by ExecID
+    leaves: int | None = None  # as last reported
+    rejected: bool = False
+
+    @property
+    def open(self):
+        """Until the venue answers, all of it may be."""
+        return self.terms["quantity"] if self.leaves is None else self.leaves
+
+    @property
+    def state(self):
+        """What the `report` intent asks for."""
+        ended = "filled" if self.filled >= self.terms["quantity"] else "cancelled"
+        status = "rejected" if self.rejected else "open" if self.open else ended
+        return {"status": status, "filled": self.filled, "open": self.open}
 
     @property
     def filled(self):
@@ -83,3 +104,9 @@ class Order:
         elif kind == "5":
             self.client_id = report[11]
             self.terms = self.amendments.pop(self.client_id)
+        elif kind == "8" and report[39] == "8":
+            self.reject()
+        self.leaves = int(report[151])  # last, for the smart router's thread reads it first
+
+    def reject(self):
+        self.rejected, self.leaves = True, 0

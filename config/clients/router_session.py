@@ -3,10 +3,14 @@
 import itertools
 import threading
 import time
+from collections import deque
 from datetime import UTC, datetime
 
 import quickfix
+from router_dialect import Dialect
 from router_orders import SIDES, Order, order_tags
+
+RATE_WINDOW_S = 1.25  # a second, and a margin for messages that bunch up on the way
 
 
 class Router(quickfix.Application):
@@ -28,16 +32,22 @@ class Router(quickfix.Application):
         self.first_logon = True
         self.ids = (f"{time.time_ns() // 1_000_000:x}-{number}" for number in itertools.count(1))
         self.initiator = self.session = None
+        self.new_orders = {}  # ClOrdIDs by MsgSeqNum, which is all that a Reject quotes
+        self.dialect = Dialect()
+        self.house_tags = {}  # on every order, such as the account type
+        self.rate_limit = None  # messages a second
+        self.sent_s = deque()
+        self.listeners = []  # each gets every application message as pairs, and None at a logout
 
     def obey(self, intent):
+        """Returns the answer, if the intent asks for one."""
         if intent["action"] == "logon":
-            self.log_on()  # not under the lock, for it waits on QuickFIX's thread
-        else:
-            with self.lock:
-                getattr(self, f"do_{intent['action']}")(intent)
+            return self.log_on()  # not under the lock, for it waits on QuickFIX's thread
+        with self.lock:
+            return getattr(self, f"do_{intent['action']}")(intent)
 
     def log_on(self):
-        """On a new initiator each time: QuickFIX 1.16's does not dial again after a Logout."""
+        """On a new initiator each time: that of quickfix-tls does not dial again after a Logout."""
         self.stop()
         store = quickfix.FileStoreFactory(self.settings)
         self.initiator = quickfix.SocketInitiator(self, store, self.settings)
@@ -107,6 +117,9 @@ class Router(quickfix.Application):
         order = self.orders[intent["order"]]
         self.send("H", {11: order.client_id} | outline(order))
 
+    def do_report(self, intent):
+        return self.orders[intent["order"]].state
+
     def is_locked_in(self, order):
         return is_moc(order.terms) and self.phase in ("moc_imbalance", "moc_freeze")
 
@@ -121,13 +134,26 @@ class Router(quickfix.Application):
         return client_id
 
     def send(self, msg_type, tags):
+        """A list among the values is a repeating group, with a dictionary for each entry."""
         message = quickfix.Message()
         message.getHeader().setField(35, msg_type)
-        if msg_type != "H":
-            message.setField(60, datetime.now(UTC).strftime("%Y%m%d-%H:%M:%S.%f")[:-3])
-        for tag, value in tags.items():
-            message.setField(tag, str(value))
+        self.keep_to_rate_limit()
+        if msg_type in ("D", "F", "G"):
+            tags = {60: datetime.now(UTC).strftime("%Y%m%d-%H:%M:%S.%f")[:-3]} | tags
+        tags = dict(self.dialect.to_wire(tag, value) for tag, value in tags.items())
+        for tag, value in (self.house_tags | tags if msg_type in ("D", "G") else tags).items():
+            if isinstance(value, list):
+                for entry in value:
+                    message.addGroup(group_of(tag, entry))
+            else:
+                message.setField(tag, str(value))
         self.session.send(message)
+
+    def keep_to_rate_limit(self):
+        if self.rate_limit:
+            if len(self.sent_s) >= self.rate_limit:
+                time.sleep(max(self.sent_s.popleft() + RATE_WINDOW_S - time.monotonic(), 0))
+            self.sent_s.append(time.monotonic())
 
     # What the venue sends.
 
@@ -144,6 +170,11 @@ class Router(quickfix.Application):
         """Straight from the report: the window is half a second."""
         answer = order.terms.get("answer", "firm_up")
         self.enter(order.terms | {"conditional": answer, "invitation": invitation})
+
+    def on_reject(self, reject):
+        """A Reject or a Business Message Reject. A new order that gets one never existed."""
+        if order := self.by_client_id.get(self.new_orders.get(reject.get(45))):
+            order.reject()
 
     def on_security_status(self, status):
         symbol, state = status[55], status.get(326)
@@ -162,15 +193,28 @@ class Router(quickfix.Application):
     # QuickFIX's callbacks. An exception in one would end the process.
 
     def fromApp(self, message, session_id):
-        pairs = (field.split("=", 1) for field in message.toString().split("\x01")[:-1])
-        fields = {int(tag): value for tag, value in pairs}
+        pairs = self.pairs_of(message)
+        fields = dict(pairs)
         with self.lock:
             if fields[35] == "8":
                 self.on_report(fields)
+            elif fields[35] == "j":
+                self.on_reject(fields)
             elif fields[35] == "f":
                 self.on_security_status(fields)
             elif fields[35] == "h":
                 self.phase = fields[336]
+        for listener in self.listeners:
+            listener(pairs)
+
+    def fromAdmin(self, message, session_id):
+        if message.getHeader().getField(35) == "3":
+            with self.lock:
+                self.on_reject(dict(self.pairs_of(message)))
+
+    def toApp(self, message, session_id):
+        if message.getHeader().getField(35) == "D":
+            self.new_orders[message.getHeader().getField(34)] = message.getField(11)
 
     def toAdmin(self, message, session_id):
         if message.getHeader().getField(35) == "A":
@@ -184,11 +228,24 @@ class Router(quickfix.Application):
 
     def onLogout(self, session_id):
         self.session.logout()  # stay away until told to log on
+        for listener in self.listeners:
+            listener(None)
 
     def ignore(self, *arguments):
         pass
 
-    onCreate = toApp = fromAdmin = ignore
+    onCreate = ignore
+
+    def pairs_of(self, message):
+        fields = (field.split("=", 1) for field in message.toString().split("\x01")[:-1])
+        return [self.dialect.from_wire(int(tag), value) for tag, value in fields]
+
+
+def group_of(count_tag, entry):
+    group = quickfix.Group(count_tag, next(iter(entry)))
+    for tag, value in entry.items():
+        group.setField(tag, value)
+    return group
 
 
 def is_moc(terms):
