@@ -1,10 +1,25 @@
-"""Each fault in a router fails the case that is about it, with a message that names it."""
+"""Faults in the example router, which runs on QuickFIX. test_planted_bugs.py has many more."""
 
 import re
 import time
 
-from exchange_sim.certification.catalogue import CASES
-from tests.support.routers import RUN, Router, certify, certifying_venue, verdicts, wait_for_run
+import pytest
+
+from exchange_sim.certification.catalogue import choose
+from exchange_sim.certification.plan import Plan
+from exchange_sim.settings.rulebooks import load_rulebook
+from exchange_sim.settings.sessions import SessionSettings
+from tests.support.routers import (
+    RUN,
+    SESSIONS,
+    Router,
+    certify,
+    certifying_venue,
+    verdicts,
+    wait_for_run,
+)
+
+pytestmark = pytest.mark.slow
 
 PASSED = ("passed", "")
 
@@ -94,8 +109,9 @@ class OnlyLogsOn(Router):
 
 def test_doing_nothing_fails_every_case_that_asks_for_something():
     engines_own = {"logon", "test_request", "heartbeat", "silent_venue", "venue_logout"}
-    not_here = {"cancel_on_disconnect", "closing_offset"}
-    cases = set(CASES) - engines_own - not_here
+    engines_own |= {"sequence_reset", "number_too_low"}
+    usual, _ = choose(Plan(), load_rulebook("2022"), SessionSettings(**SESSIONS[0]))
+    cases = {case.name for case in usual} - engines_own
 
     found = certify(OnlyLogsOn, *cases, time_limit_s=0.02)
 
@@ -151,7 +167,7 @@ def test_wrong_sums_wrong_tags_and_messages_not_asked_for():
         "bypass": r"The venue sent a session-level Reject .*35=D, tag 55",
         "bust": r"OrderQty\(38\) is 1000, expected \d00\. The reports on order",
         "correction": r"Price\(44\) is 10.00, expected 9.98",
-        "full_halt": "an order to buy 500 CERT .* not asked for. The venue refused it: .*halt",
+        "full_halt": "an order to buy 500 CERT .* during a full halt. The venue refused it: .*halt",
         "loc_against_imbalance": r"Side\(54\) is (buy|sell), expected .* imbalance of",
     }
 

@@ -8,8 +8,11 @@ import subprocess
 import pytest
 
 from exchange_sim.certification.catalogue import CASES
+from exchange_sim.certification.intents import intent_schema
 from exchange_sim.certification.plan import FEATURES, Plan, bundled_plans, load_plan
+from exchange_sim.resources import CONFIG
 from exchange_sim.settings.errors import SettingsError
+from tests.certification.planted.catalogue import BUGS
 from tests.support.paths import ROOT
 from tests.support.routers import Router
 from tests.support.venues import command, run_command, write_config
@@ -72,12 +75,38 @@ def test_options_take_the_place_of_a_plans_values():
 def test_every_feature_has_a_case_and_every_bundled_plan_loads():
     assert {feature for case in CASES.values() for feature in case.features} == set(FEATURES)
     assert [name for name in bundled_plans() if load_plan(name).features] == [
-        "basic", "blocks", "closing",
+        "basic", "blocks", "closing", "full", "routing",
     ]  # fmt: skip
 
 
 def test_the_guide_names_every_feature_plan_key_and_action():
     named = set(re.findall(r"`(\w+)`", GUIDE.read_text()))
     actions = {name.removeprefix("do_") for name in dir(Router) if name.startswith("do_")}
+    terms = {name for model in intent_schema()["$defs"].values() for name in model["properties"]}
 
-    assert {*FEATURES, *Plan.model_fields, *actions} <= named
+    assert {*FEATURES, *Plan.model_fields, *actions, *terms} - named == set()
+
+
+def test_the_guide_gives_the_graders_score():
+    assert f"{len(BUGS)} of {len(BUGS)} planted bugs" in GUIDE.read_text() and len(BUGS) >= 40
+
+
+def test_the_shipped_schema_of_intents_is_the_models_own():
+    """To refresh it, save what GET /api/certification/intents answers."""
+    shipped = json.loads((CONFIG / "certification" / "intent.schema.json").read_text())
+
+    assert shipped == intent_schema()
+
+
+def test_every_case_has_a_title_of_its_own_and_a_rule():
+    assert len({case.title for case in CASES.values()} - {""}) == len(CASES)
+    assert all(case.rule for case in CASES.values())
+
+
+def test_a_router_that_cannot_start_fails_at_once_with_its_output(tmp_path):
+    router = "echo no licence for {fix_port}; exit 3"
+
+    done = run_command("certify", "--config", write_config(tmp_path), "--exec", router)
+
+    assert done.returncode == 1 and re.search(r"no licence for \d+", done.stdout)
+    assert "failed: logon: The router's command ended with status 3" in done.stdout

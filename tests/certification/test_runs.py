@@ -65,6 +65,9 @@ def test_features_and_the_rulebook_pick_the_cases():
         ({"session": "NOBODY"}, "NOBODY is not a session that takes orders; these are: ROUTER"),
         ({"symbol": "XYZ"}, "XYZ is listed on other terms"),
         ({"time_limit_s": 0}, "time_limit_s"),
+        ({"required_tags": ["Acount"]}, "'Acount' is neither a tag's number nor a field's name"),
+        ({"features": ["required_tags"]}, "required_tags needs the tags"),
+        ({"features": ["routing"]}, "needs a protected marketplace in [[marketplaces]]"),
     ],
 )
 def test_a_bad_plan_is_refused_and_nothing_starts(venue, plan, problem):
@@ -103,6 +106,46 @@ def test_a_failed_case_is_retried_and_the_report_shows_both_attempts(venue):
     assert 'failures="0"' in venue.http.get(f"{RUN}/report.xml").text
 
 
+def test_a_report_intent_is_answered_once_and_by_its_number(venue):
+    venue.api("POST", RUN, {"cases": ["unsolicited_cancel"], "features": ["order_state"]})
+    router = Manual(venue)
+    router.instruction()
+    router.fix.send("D", order_body("1", "1", 1000, "10.00", symbol="CERT"))
+    asked = router.instruction()
+    assert asked["intent"] == {"action": "report", "order": "O1"}
+    assert (asked["market_time"], asked["phase"]) == ("2026-03-02T09:30:00.000-05:00", "continuous")
+    (order,) = venue.api("GET", "/api/orders", session="ROUTER")["orders"]
+    filled = order["filled"]
+    answer = {"number": asked["number"], "status": "open", "filled": filled, "open": 1000 - filled}
+
+    def post(**changes):
+        return venue.http.post(f"{RUN}/answers", json=answer | changes).status_code
+
+    assert [post(number=999), post(status="done"), post(filled=-1)] == [409, 422, 422]
+    assert [post(), post(status="cancelled", open=0)] == [200, 409]
+    assert router.verdict("unsolicited_cancel") == (
+        "failed",
+        "After an unsolicited cancel by trading services, the router says that order O1 is open, "
+        f"with {filled} filled and {1000 - filled} open. "
+        f"It is cancelled, with {filled} filled and 0 open",
+    )
+
+
+def test_a_router_that_stays_dead_is_blamed_for_one_case_only(venue):
+    venue.api("POST", RUN, {"cases": ["session_reject", "iceberg", "bust"], "connect_limit_s": 2})
+    router = Manual(venue)
+    router.instruction()
+    router.fix.send("D", order_body("1", "1", 1000, "10.00", symbol="CERT"))
+    router.fix.expect("3")
+    router.fix.close()
+
+    found = verdicts(wait_for_run(venue))
+
+    assert [state for state, _ in found.values()] == ["failed", "skipped", "skipped"]
+    assert "did not carry on after a session-level Reject" in found["session_reject"][1]
+    assert "did not come back after the case session_reject" in found["iceberg"][1]
+
+
 def test_a_run_with_a_skipped_case_has_not_passed(venue):
     venue.api("POST", RUN, {"cases": ["logon", "iceberg"]})
     assert venue.http.post(RUN, json={}).status_code == 409
@@ -129,6 +172,15 @@ def test_stopping_skips_the_rest_and_puts_the_clock_back(venue):
     assert set(verdicts(run).values()) == {("skipped", "The run was stopped")}
     assert run["state"] == "finished"
     assert venue.api("GET", "/api/status")["time"].startswith("10:00:00")
+
+
+def test_a_comp_id_that_fits_a_template_can_be_certified():
+    with certifying_venue(sessions=[{"comp_id": "ROU*", "broker": 7}]) as venue:
+        venue.api("POST", RUN, {"cases": ["logon"], "session": "ROUTER"})
+        router = Manual(venue)
+        router.echo()
+
+        assert router.verdict("logon") == ("passed", "")
 
 
 def test_a_refused_logon_is_explained(venue):

@@ -37,11 +37,13 @@ def verdicts(run):
     return {case["name"]: (case["state"], case["explanation"]) for case in run["cases"]}
 
 
-def certify(router_class, *cases, time_limit_s=TIMEOUT_S):
-    """Each case's verdict and explanation."""
-    with certifying_venue() as venue:
-        venue.api("POST", RUN, {"cases": cases, "time_limit_s": time_limit_s})
-        status = example_router.main(["--url", venue.url, "--heartbeat", "30"], router_class)
+def certify(router_class, *cases, time_limit_s=TIMEOUT_S, features=(), arguments=(), **changes):
+    """Each case's verdict and explanation. `changes` are to the venue's settings."""
+    with certifying_venue(**changes) as venue:
+        plan = {"cases": cases, "features": features, "time_limit_s": time_limit_s}
+        venue.api("POST", RUN, plan)
+        arguments = ["--url", venue.url, "--heartbeat", "30", *map(str, arguments)]
+        status = example_router.main(arguments, router_class)
         run = venue.api("GET", RUN)
     assert status == (0 if run["passed"] else 1)
     return verdicts(run)
