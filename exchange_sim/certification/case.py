@@ -5,7 +5,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
 
 from exchange_sim.certification.case_run import CaseRun
-from exchange_sim.certification.routing import Destination
+from exchange_sim.certification.sessions import Destination
 from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.settings.sessions import SessionSettings
 

@@ -207,11 +207,11 @@ class CaseRun:
 
 
 def _wrong_target(command: Amend | Cancel, asked: Asked) -> list[str]:
-    by_order_id = not command.original_id and command.order_id == asked.order.id
-    if by_order_id or command.original_id == asked.client_id:
+    """The gateway has put the ClOrdID in, if the request gave only an OrderID."""
+    if command.original_id == asked.client_id:
         return []
     return [
-        f"OrigClOrdID(41) is {command.original_id or 'absent'}, expected {asked.client_id}, "
+        f"OrigClOrdID(41) is {command.original_id}, expected {asked.client_id}, "
         "the latest ClOrdID that the venue accepted for the order"
     ]
 

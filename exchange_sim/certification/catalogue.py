@@ -25,7 +25,7 @@ from exchange_sim.certification.plan import (
     Plan,
     check_name,
 )
-from exchange_sim.certification.routing import Destination
+from exchange_sim.certification.sessions import Destination
 from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.sessions import SessionSettings

@@ -8,7 +8,7 @@ from typing import Any
 from exchange_sim.certification.case_run import CaseRun
 from exchange_sim.certification.link import Link, UnaskedRequestError
 from exchange_sim.certification.order_state import OrderState, Status
-from exchange_sim.certification.routing import destinations, sessions_of_broker
+from exchange_sim.certification.sessions import destinations, sessions_of_broker
 from exchange_sim.certification.terms import Terms, describe, describe_request
 from exchange_sim.certification.watch import CaseEndedError, Request
 from exchange_sim.market.model.commands import Amend, Enter

@@ -7,6 +7,7 @@ from typing import Literal
 from exchange_sim import __version__
 from exchange_sim.certification.plan import ALL
 from exchange_sim.certification.run import Entry, Run
+from exchange_sim.certification.scope import NOT_IN_PLAN
 from exchange_sim.reports.json_report import as_json
 from exchange_sim.reports.junit import as_junit
 from exchange_sim.reports.results import Message, Note, Report, Result, digest_of
@@ -71,6 +72,8 @@ def _features(run: Run) -> str:
     if run.plan.cases:
         return "only the cases named"
     everything = "what the venue's settings allow" if run.partial else ALL
+    if not run.plan.features and any(each.why == NOT_IN_PLAN for each in run.omissions):
+        return "the default ones"
     return ", ".join(everything if name == ALL else name for name in run.plan.features or [ALL])
 
 

@@ -25,15 +25,13 @@ from exchange_sim.certification.plan import (
     load_plan,
 )
 from exchange_sim.certification.report import NOTICE, Format, report_of, written
-from exchange_sim.certification.routing import destinations
 from exchange_sim.certification.run import (
     Entry,
     Listener,
     Run,
     WrongStateError,
-    order_sessions,
-    session_for,
 )
+from exchange_sim.certification.sessions import destinations, order_sessions, session_for
 from exchange_sim.control.views import Json
 from exchange_sim.reports.json_report import result_view
 from exchange_sim.reports.results import VERDICTS

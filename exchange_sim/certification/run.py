@@ -15,13 +15,11 @@ from exchange_sim.certification.link import Intent, Link
 from exchange_sim.certification.order_state import Answer
 from exchange_sim.certification.overrides import compare
 from exchange_sim.certification.plan import Plan
-from exchange_sim.certification.routing import destinations
 from exchange_sim.certification.scope import STATE_NOT_CHECKED, omissions
-from exchange_sim.gateway.session.session import Session
+from exchange_sim.certification.sessions import destinations, make_from_template, session_for
 from exchange_sim.journal.store import JournalError
 from exchange_sim.reports.results import Result, Verdict
 from exchange_sim.scheduler.calendar import toronto
-from exchange_sim.settings.errors import SettingsError
 from exchange_sim.venue.venue import Venue
 
 MOST_ATTEMPTS = 20
@@ -60,43 +58,6 @@ class Entry:
         return result_of(self.case, verdict, explanation)
 
 
-def order_sessions(venue: Venue) -> dict[str, Session]:
-    """Those that can be certified, by name. A router's others follow from its TSXV session."""
-    return {
-        name: session
-        for name, session in venue.acceptor.sessions.items()
-        if session.settings.role == "orders" and session.marketplace == venue.settings.comp_id
-    }
-
-
-def session_for(venue: Venue, comp_id: str | None) -> Session:
-    """By its name, else by its SenderCompID."""
-    able = order_sessions(venue)
-    if comp_id is None:
-        if not able:
-            raise SettingsError("The venue has no session that takes orders; name one")
-        return next(iter(able.values()))
-    by_comp_id = (each for each in able.values() if each.comp_id == comp_id)
-    session = able.get(comp_id) or next(by_comp_id, None)
-    if session is None:
-        known = ", ".join(list(able)[:10])
-        raise SettingsError(f"{comp_id} is not a session that takes orders; these are: {known}")
-    return session
-
-
-def _make_from_template(venue: Venue, comp_id: str | None) -> None:
-    """A router whose CompID fits a template has no session until it first logs on."""
-    acceptor = venue.acceptor
-    if comp_id is None or any(comp_id in (s.name, s.comp_id) for s in acceptor.sessions.values()):
-        return
-    for template in acceptor.templates.values():
-        if template.admits(comp_id):
-            try:
-                venue.add_session(template.for_client(comp_id))
-            except ValueError as error:
-                raise SettingsError(str(error), ("session",)) from None
-
-
 class Run:
     """Takes a router through a plan's cases, and then through `more_cases`.
 
@@ -112,7 +73,7 @@ class Run:
         more_cases: Sequence[Case] = (),
     ) -> None:
         self.venue, self.plan = venue, plan
-        _make_from_template(venue, plan.session)
+        make_from_template(venue, plan.session)
         self.session = session = session_for(venue, plan.session)
         others = destinations(venue, session)
         cases, self.left_out = choose(plan, venue.rulebook, session.settings, others)

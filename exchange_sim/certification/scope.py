@@ -14,6 +14,7 @@ STATE_NOT_CHECKED = (
     "run. To check it, use --plan full or add the feature order_state, and have the harness "
     "answer the report intent."
 )
+NOT_IN_PLAN = "These features are not in the plan"
 _ORDINARY = SessionSettings(comp_id="ROUTER", broker=1)
 _UNUSUAL = SessionSettings(comp_id="ROUTER", broker=1, cancel_on_disconnect=True, rate_limit=1)
 
@@ -40,5 +41,5 @@ def omissions(
         found[why].names.append(name)
     testable = {feature for case in usual for feature in case.features} - set(BY_NAME_ONLY)
     unasked = [name for name in FEATURES if name in testable and name not in features]
-    others = [Omission(unasked, "These features are not in the plan")] if unasked else []
+    others = [Omission(unasked, NOT_IN_PLAN)] if unasked else []
     return sorted([*found.values(), *others], key=lambda each: not each.narrows)

@@ -147,7 +147,7 @@ def describe_request(request: Request) -> str:
         figures = f"{ticket.quantity:,} {ticket.symbol}" if ticket.quantity else ticket.symbol
         return f"an order to {SIDE_NAMES[ticket.side]} {figures} (ClOrdID {ticket.client_id})"
     kind = "an amendment" if isinstance(command, Amend) else "a cancel"
-    return f"{kind} of {command.original_id or command.order_id} (ClOrdID {command.client_id})"
+    return f"{kind} of {command.original_id} (ClOrdID {command.client_id})"
 
 
 def _shown(ticket: Ticket, name: str) -> str:
