@@ -29,6 +29,7 @@ def test_each_cites_a_rule_and_together_they_cover_the_notices_and_faults():
     assert [kind for kind in FaultKind if f"kind: {kind}" not in faults] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rule", "name"),
     [

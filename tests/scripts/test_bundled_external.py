@@ -48,6 +48,7 @@ def test_each_script_has_a_bug_to_catch():
     assert {path.stem for path in FOLDER.iterdir()} == BUGS.keys()
 
 
+@pytest.mark.slow
 def test_the_example_passes_in_fix_44(run):
     outcome = run("-k", "bust-after", "--exec", EXAMPLE, "--external", "fix_version=FIX.4.4")
 

@@ -140,6 +140,7 @@ def test_what_fails(face, steps, said):
     assert (outcome.exit_code, said in outcome.output) == (1, True), outcome.output
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("steps", "said"),
     [
@@ -330,6 +331,7 @@ def test_with_a_url_the_external_broker_is_the_venues_own_session(run, script):
         assert "has no such session" in unknown.output
 
 
+@pytest.mark.slow
 def test_a_real_session_stays_logged_on_and_is_left_with_no_fault(run, script):
     header = HEADER.replace("OMS", "BROKER7")
     steps = ("venue expects Logon from BROKER7: {98: 0}", "fault BROKER7: {kind: reject_order}")
@@ -350,6 +352,7 @@ def test_a_system_may_exit_once_its_work_is_done(face):
     assert face(BUY, TAKE, "tell OMS: exit 1").exit_code == 1
 
 
+@pytest.mark.slow
 def test_a_gate_that_its_script_has_left_lapses_and_answers_what_it_held(monkeypatch):
     monkeypatch.setattr(gate, "LEASE_S", 1)
     with venue_in_thread() as venue:

@@ -16,6 +16,7 @@ def venue():
         yield handle
 
 
+@pytest.mark.slow
 def test_scripts_run_again_and_leave_the_venue_as_configured(run):
     names = ["opening/call", "closing/imbalance", "session/fill-while-away", "session/password"]
     paths = [BUNDLED_SCRIPTS / f"{name}.yaml" for name in names]

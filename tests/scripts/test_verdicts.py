@@ -44,7 +44,7 @@ def test_a_failure_shows_the_line_and_both_values_by_name(run, script):
         ([ORDER, "A expects Accepted: {Price: <absent>}"], "differs in Price"),
         ([ORDER, "A expects Accepted: {Price: <not 10>}"], "differs in Price"),
         ([ORDER, "A expects Accepted: {ClOrdID: <contains b>}"], "differs in ClOrdID"),
-        ([ORDER, "A expects Accepted: {LastPx: <capture x>}"], "differs in LastPx"),
+        ([ORDER, "A expects Accepted: {StopPx: <capture x>}"], "differs in StopPx"),
         ([ORDER, "A expects disconnect"], "expected disconnect, but got ExecutionReport"),
         (["fault A: {kind: garble}", ORDER, "A expects Accepted"], "but got a garbled message"),
         (["A buys 100 at 10.001"], "expected its order to be accepted"),

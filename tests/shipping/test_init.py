@@ -61,6 +61,7 @@ def test_the_script_passes_and_the_client_names_the_venue_s_port(tmp_path, start
     assert client.get().getInt("SocketConnectPort") == port
 
 
+@pytest.mark.slow
 def test_the_script_that_tests_the_client_passes_at_once_and_can_fail(tmp_path, starter):
     _, (_, _, _, run) = starter
 

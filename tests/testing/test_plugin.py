@@ -70,6 +70,7 @@ def test_the_manuals_examples_pass_whatever_the_environment_says(tmp_path):
     assert "3 passed" in outcome.stdout, outcome.stdout
 
 
+@pytest.mark.slow
 def test_a_failed_test_shows_the_log_and_leaves_no_venue(tmp_path):
     source = """
 import os, pytest
@@ -96,6 +97,7 @@ def test_misspelt(exchange_sim):
     assert "symbolz: unknown key; the nearest valid one is symbols" in output
 
 
+@pytest.mark.slow
 def test_a_session_reject_can_fail_a_test_which_then_shows_the_transcript(tmp_path):
     source = """
 import pytest
