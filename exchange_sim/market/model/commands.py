@@ -9,7 +9,7 @@ from typing import Literal
 from msgspec import Struct
 
 from exchange_sim.market.model.listing import Security
-from exchange_sim.market.model.rejections import RejectReason
+from exchange_sim.market.model.rejections import Rejection
 from exchange_sim.market.model.ticket import Ticket
 
 Phase = Literal[
@@ -22,9 +22,6 @@ Phase = Literal[
     "extended",
     "closed",
 ]
-
-# A fault found before the market saw the request. The market still answers, in its turn.
-Rejection = tuple[RejectReason, str]
 
 
 class _Command(Struct, frozen=True, array_like=True, forbid_unknown_fields=True, gc=False):

@@ -146,7 +146,7 @@ def test_a_more_aggressive_price_cannot_bring_another_change_with_it(market):
     assert refused == [RejectReason.MOC_LOCKED_IN] * 3
 
 
-def test_a_refusal_gives_the_time_and_the_rule(market):
+def test_a_rejection_gives_the_time_and_the_rule(market):
     moc = market.buy(100, **CLOSE)
     market.to("15:50")
 
