@@ -10,7 +10,7 @@ from fastapi.responses import FileResponse, JSONResponse
 from fastapi.staticfiles import StaticFiles
 
 from exchange_sim import __version__
-from exchange_sim.control.router import add_schemas
+from exchange_sim.control.router import ShapeRouter, add_schemas
 from exchange_sim.control.routes import (
     clock,
     gates,
@@ -62,20 +62,24 @@ _STATUS = {
 
 
 class _Application(FastAPI):
+    def __init__(self, routers: list[APIRouter]) -> None:
+        # FastAPI's own documentation pages load scripts from the network, so there are none.
+        super().__init__(title="exchange-sim", version=__version__, docs_url=None, redoc_url=None)
+        self._shape_routers = [router for router in routers if isinstance(router, ShapeRouter)]
+        for router in routers:
+            self.include_router(router)
+
     def openapi(self) -> dict[str, Any]:
         if self.openapi_schema:
             return self.openapi_schema
         document = super().openapi()
-        add_schemas(document, _ROUTERS)
+        add_schemas(document, self._shape_routers)
         return document
 
 
 def create_app(venue: Venue, more_routers: Iterable[APIRouter] = ()) -> FastAPI:
-    # FastAPI's own documentation pages load scripts from the network, so only the schema is served.
-    app = _Application(title="exchange-sim", version=__version__, docs_url=None, redoc_url=None)
+    app = _Application([*_ROUTERS, *more_routers])
     app.state.venue = venue
-    for router in (*_ROUTERS, *more_routers):
-        app.include_router(router)
     app.mount("/console", StaticFiles(directory=_CONSOLE))
 
     @app.get("/", include_in_schema=False)
