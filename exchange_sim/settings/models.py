@@ -173,7 +173,9 @@ class VenueSettings(Table):
     tls: TlsSettings | None = Field(default=None, description="A certificate and key for TLS")
     clock: ClockSettings = Field(default_factory=ClockSettings, description="The market clock")
     symbols: list[SymbolSettings] = Field(default=[], description="The listed symbols")
-    symbols_file: Path | None = Field(default=None, description="A CSV file of more symbols")
+    symbols_file: Path | None = Field(
+        default=None, description="A CSV or Excel file of more symbols"
+    )
     sessions: list[SessionSettings] = Field(default=[], description="The clients that may log on")
     limits: Limits = Field(default_factory=Limits, description="Limits on sizes and counts")
     flow: FlowSettings | None = Field(

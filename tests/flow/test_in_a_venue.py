@@ -59,7 +59,7 @@ def state(venue):
 def test_one_client_finds_a_market(client):
     reports = client.order("a", 1, 100)
 
-    assert pick(reports, 39, 31) == [("0", None), ("2", "10.01")]
+    assert pick(reports, 39, 31) == [("0", "0"), ("2", "10.01")]
     assert 101 <= int(reports[1]["375"]) <= 106
 
 

@@ -1,33 +1,30 @@
 """docs/configuration.md says what the code does."""
 
 import re
-from dataclasses import asdict
 from pathlib import Path
-from typing import get_args
 
 import pytest
 
-from exchange_sim.market.model.rulebook import Permission
 from exchange_sim.settings import models
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.load import load_settings
-from exchange_sim.settings.rulebook_checks import RULES
-from exchange_sim.settings.rulebooks import BUNDLED, load_rulebook, rulebook_of
+from exchange_sim.settings.marketplaces import MarketplaceSettings
 from tests.support.paths import ROOT
+from tests.support.venues import run_command
 
 PAGE = (ROOT / "docs" / "configuration.md").read_text("utf-8")
+MARKETPLACES_PAGE = (ROOT / "docs" / "marketplaces.md").read_text("utf-8")
 TABLES = {
     "Top level": models.VenueSettings,
     "`[clock]`": models.ClockSettings,
     "`[[symbols]]`": models.SymbolSettings,
-    "`[[sessions]]`": models.SessionSettings,
     "`[tls]`": models.TlsSettings,
     "`[limits]`": models.Limits,
 }
 
 
-def rows_under(heading):
-    section = PAGE.split(f"# {heading}\n")[1].split("\n##")[0]
+def rows_under(heading, page=PAGE):
+    section = page.split(f"# {heading}\n")[1].split("\n##")[0]
     lines = [line for line in section.splitlines() if line.startswith("| `")]
     cells = [[cell.strip() for cell in line.strip("|").split("|")] for line in lines]
     return {key.strip("`"): rest for key, *rest in cells}
@@ -47,37 +44,52 @@ def rows_of(model):
     return rows
 
 
-def by_rulebook(value_in):
-    values = {name: shown(value_in(load_rulebook(name))) for name in BUNDLED}
-    distinct = dict.fromkeys(values.values())
-    if len(distinct) == 1:
-        return values["2022"]
-    return "; ".join(
-        f"{value} in {', '.join(name for name in values if values[name] == value)}"
-        for value in distinct
-    )
-
-
 @pytest.mark.parametrize("heading", TABLES)
 def test_settings_tables(heading):
     assert rows_under(heading) == rows_of(TABLES[heading])
 
 
-def test_rulebook_switches_and_numbers():
-    listed = {key: row[0] for key, row in rows_under("`[rules]`").items()}
-    assert listed == {key: by_rulebook(lambda book, k=key: getattr(book, k)) for key in RULES}
+def test_the_marketplaces_page(tmp_path):
+    assert rows_under("`[[marketplaces]]`", MARKETPLACES_PAGE) == rows_of(MarketplaceSettings)
+    (tmp_path / "venue.toml").write_text(MARKETPLACES_PAGE.split("```toml\n")[1].split("```")[0])
+
+    sessions = load_settings(tmp_path / "venue.toml").sessions
+
+    assert [session.session_name for session in sessions] == ["ROUTER", "ROUTER@ALPHA"]
 
 
-def test_rulebook_times():
-    listed = {key: row[0] for key, row in rows_under("`[timetable]`").items()}
-    assert listed == {
-        key: by_rulebook(lambda book, k=key: getattr(book.timetable, k))
-        for key in asdict(load_rulebook("2022").timetable)
-    }
+def test_the_marketplaces_pages_script_fails_as_shown(tmp_path):
+    (tmp_path / "a.yaml").write_text(MARKETPLACES_PAGE.split("```yaml\n")[1].split("```")[0])
+
+    result = run_command("run", tmp_path / "a.yaml")
+
+    shown_output = MARKETPLACES_PAGE.split("```text\n")[1].split("\n```")[0]
+    assert (result.returncode, shown_output in " ".join(result.stdout.split())) == (1, True)
 
 
-def test_permissions():
-    assert rows_under("Your own rulebook").keys() == set(get_args(Permission))
+def test_the_shipped_marketplaces():
+    settings = load_settings(ROOT / "config" / "marketplaces.toml")
+
+    assert [(each.comp_id, each.protected) for each in settings.marketplaces] == [
+        ("ALPHA", True),
+        ("OMEGA", False),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        ('marketplaces = [{comp_id = "TSXV"}]', "the venue's own comp_id"),
+        ('marketplaces = [{comp_id = "A"}, {comp_id = "A"}]', "A is listed twice"),
+        ('marketplaces = [{comp_id = "A", latency = 5}]', "nearest valid one is latency_ms"),
+        ('sessions = [{comp_id = "R", broker = 7, marketplace = "B"}]', "B is not one of TSXV"),
+    ],
+)
+def test_mistakes_in_marketplaces(tmp_path, text, error):
+    (tmp_path / "venue.toml").write_text(text)
+
+    with pytest.raises(SettingsError, match=error):
+        load_settings(tmp_path / "venue.toml")
 
 
 def test_the_default_sessions():
@@ -93,15 +105,13 @@ def test_the_examples_load(tmp_path):
         (tmp_path / name).write_text(text)
     (tmp_path / "symbols.csv").write_text(PAGE.split("```csv\n")[1].split("```")[0], "utf-8")
 
-    venue, half_day = (load_settings(tmp_path / name) for name in ("venue.toml", "half-day.toml"))
+    venue = load_settings(tmp_path / "venue.toml")
 
     assert [(s.symbol, s.prior_close) for s in venue.symbols] == [
         ("ABC", 1_000_000),
         ("DEF", 125_000),
         ("GHI.P", 12_500),
     ]
-    assert str(rulebook_of(half_day).timetable.closing) == "13:00:00"
-    assert load_rulebook(tmp_path / "lenient.toml").moc_entry["imbalance"].moc.cancel == "yes"
 
 
 def test_the_error_shown(tmp_path, monkeypatch):

@@ -82,6 +82,7 @@ def test_each_marketplace_has_its_own_book_and_no_id_is_used_twice(venue):
     assert pick(reports[3:], 39, 14) == [
         ("0", "0"), ("1", "100"), ("4", "100"), ("0", "0"), ("2", "100"),
     ]  # fmt: skip
+    assert [report["30"] for report in reports if "30" in report] == ["ALPHA", "XTSX"]
     assert len({report["17"] for report in reports}) == len(reports)
     assert len({report["37"][1:] for report in reports}) == 5
 

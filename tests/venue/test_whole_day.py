@@ -186,7 +186,7 @@ def extended(day):
     }
 
 
-@pytest.mark.parametrize("dialect", ["tsx", "standard"])
+@pytest.mark.parametrize("dialect", ["tsx", pytest.param("standard", marks=pytest.mark.slow)])
 @pytest.mark.parametrize("version", ["FIX.4.2", "FIX.4.4"])
 def test_a_whole_day(tmp_path, version, dialect):
     dictionary = STOCK / f"{version.replace('.', '')}.xml" if dialect == "standard" else None
