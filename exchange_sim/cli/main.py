@@ -13,7 +13,7 @@ import typer
 from exchange_sim import __version__
 
 # Each is a function in the module of the same name.
-COMMANDS = ("serve", "demo", "init", "run", "certify", "replay", "prune", "decode", "clock")
+COMMANDS = ("serve", "demo", "init", "run", "certify", "replay", "prune", "decode", "import", "clock")
 _CANNOT_WRITE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EPIPE)
 
 
@@ -87,5 +87,6 @@ def _app() -> typer.Typer:
     )
     # Only the command that was asked for is imported, which keeps startup quick.
     for name in [name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS:
-        app.command(name)(getattr(import_module(f"exchange_sim.cli.{name}"), name))
+        module = "import_log" if name == "import" else name  # a keyword cannot name a module
+        app.command(name)(getattr(import_module(f"exchange_sim.cli.{module}"), module))
     return app

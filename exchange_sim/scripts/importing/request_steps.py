@@ -1,0 +1,91 @@
+"""A logged request as a step: one that sends it, or one that expects it of the user's system."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from functools import cache
+
+from exchange_sim.fix import dictionary
+from exchange_sim.fix.log_checks import value_mistake
+from exchange_sim.fix.logs import LoggedMessage, Pairs
+from exchange_sim.fix.tags import Tag
+from exchange_sim.scripts.importing.script_text import IDENTITY_TAGS, Step, literal, named
+
+# The script's own session supplies these.
+_ENVELOPE = {
+    Tag.BeginString, Tag.BodyLength, Tag.MsgType, Tag.MsgSeqNum, Tag.SenderCompID, Tag.TargetCompID,
+    Tag.SendingTime, Tag.PossDupFlag, Tag.OrigSendingTime, Tag.LastMsgSeqNumProcessed,
+    Tag.CheckSum, Tag.TransactTime,
+}  # fmt: skip
+# Another run of the same system need not repeat these.
+_PASSING = {
+    Tag.Text, Tag.SecondaryClOrdID, Tag.ClOrdLinkID, Tag.ComplianceID, Tag.OrdStatusReqID,
+    Tag.ExpireDate, Tag.ExpireTime, Tag.OrigOrdModTime, Tag.TradeDate, Tag.InvitationID,
+}  # fmt: skip
+_MARKER = re.compile(r"<[a-z]+ ?.*>", re.DOTALL)
+
+
+def body_of(message: LoggedMessage, version: str) -> tuple[Pairs, list[str]]:
+    """The fields that a script can repeat, and a word on each that our dictionary would refuse."""
+    kept, refused = [], []
+    for tag, value in message.pairs:
+        if tag not in _ENVELOPE:
+            if mistake := _mistake(tag, value, version):
+                refused.append(f"{tag}={value[:40]} is left out ({mistake})")
+            else:
+                kept.append((tag, value))
+    return kept, refused
+
+
+def sending(client: str, message: LoggedMessage, body: Pairs, ids: Mapping[str, str]) -> Step:
+    """`ids` has what stands for the value of each tag that holds an id."""
+    version = message.fields[Tag.BeginString]
+    if _needs_raw(body):
+        fields = (f"{tag}={ids.get(tag) or literal(value).replace('|', '/')}" for tag, value in body)
+        time = message.fields.get(Tag.TransactTime)
+        text = "|".join([f"35={message.msg_type}", *fields, *([f"60={time}"] if time else [])])
+        return Step(f"{client} sends raw", f"{text}|")
+    written = dict(
+        (named(tag, "", version)[0], ids[tag]) if tag in ids else named(tag, value, version)
+        for tag, value in body
+    )
+    return Step(f"{client} sends {dictionary.message_name(message.msg_type)}", written)
+
+
+def expecting(
+    client: str, message: LoggedMessage, body: Pairs, ids: Mapping[str, str], anonymous: bool
+) -> Step:
+    version, written = message.fields[Tag.BeginString], {}
+    counts = Counter(tag for tag, _ in body)
+    for tag, value in body:
+        name, text = named(tag, value, version)
+        if tag in ids:
+            written[name] = ids[tag]
+        elif (anonymous and tag in IDENTITY_TAGS) or _MARKER.fullmatch(value):
+            written[name] = "<any>"
+        elif tag not in _PASSING and counts[tag] == 1 and not _is_awkward(tag, value):
+            written[name] = text
+    return Step(f"venue expects {dictionary.message_name(message.msg_type)} from {client}", written)
+
+
+def _needs_raw(body: Pairs) -> bool:
+    return len(dict(body)) < len(body) or any(
+        _is_awkward(tag, value) or _MARKER.fullmatch(value) for tag, value in body
+    )
+
+
+def _is_awkward(tag: str, value: str) -> bool:
+    return tag in _group_and_data_tags() or "\x01" in value
+
+
+@cache
+def _group_and_data_tags() -> set[str]:
+    counts = {str(tag) for tag, each in dictionary.fields().items() if each.type == "NUMINGROUP"}
+    return counts | dictionary.data_length_tags().keys()
+
+
+def _mistake(tag: str, value: str, version: str) -> str | None:
+    field = dictionary.fields(version).get(int(tag))
+    if field and field.origin != "standard" and value:
+        return None  # the venue rejects a wrong value of these by name
+    return value_mistake(int(tag), value, version)
