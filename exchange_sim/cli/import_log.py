@@ -105,4 +105,4 @@ def _when(option: str, text: str | None) -> datetime | time | None:
         return datetime.fromisoformat(text)
     with suppress(ValueError):
         return time.fromisoformat(text.zfill(5) if len(text) < 5 else text)
-    fail(f"{option} must be a time {_WHEN}, not {visible(text)}")
+    return fail(f"{option} must be a time {_WHEN}, not {visible(text)}")

@@ -13,7 +13,18 @@ import typer
 from exchange_sim import __version__
 
 # Each is a function in the module of the same name.
-COMMANDS = ("serve", "demo", "init", "run", "certify", "replay", "prune", "decode", "import", "clock")
+COMMANDS = (
+    "serve",
+    "demo",
+    "init",
+    "run",
+    "certify",
+    "replay",
+    "prune",
+    "decode",
+    "import",
+    "clock",
+)
 _CANNOT_WRITE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EPIPE)
 
 

@@ -156,6 +156,11 @@ class Journal:
             return SequenceNumbers()
         return SequenceNumbers(chunk.epoch, chunk.next_in, chunk.next_out)
 
+    def first_message_of_the_day(self) -> int:
+        """The id from which the latest segment's messages count."""
+        latest = list(self._select("segments ORDER BY id DESC LIMIT 1"))
+        return max((int(first_chunk) for _, first_chunk, _ in latest), default=0)
+
     def sent(self, session: str, epoch: int, first: int) -> Iterator[tuple[int, bytes]]:
         """Outgoing messages from sequence number `first` on, each with its number."""
         holding = "session = ? AND epoch = ? AND next_out > ? ORDER BY next_out, id"

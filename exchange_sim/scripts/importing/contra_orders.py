@@ -103,7 +103,9 @@ class Contra:
         }
         fields |= terms | ({} if price is None else {Tag.Price: format_price(price)})
         order_type = values.OrdType.MARKET if price is None else values.OrdType.LIMIT
-        ticket, rejection = read_ticket(fields | {Tag.OrdType: order_type}, self.name, CONTRA_BROKER)
+        ticket, rejection = read_ticket(
+            fields | {Tag.OrdType: order_type}, self.name, CONTRA_BROKER
+        )
         written = dict(named(tag, value, "FIX.4.4") for tag, value in fields.items())
         step = Step(f"{self.name} sends NewOrderSingle", written)
         self._rehearsal.write(step, Enter(ticket, problem=rejection))

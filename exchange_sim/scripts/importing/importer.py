@@ -102,7 +102,10 @@ def import_log(
 
     header = play.header(start, venue)
     steps = [*play.first_steps(conversation, client), *steps]
-    comments = ["Made from a FIX log by `exchange-sim import`.", *(f"WARNING: {w}" for w in warnings)]
+    comments = [
+        "Made from a FIX log by `exchange-sim import`.",
+        *(f"WARNING: {w}" for w in warnings),
+    ]
     warnings += [step.warning for step in steps if step.warning]
     return Imported(script_text(header, comments, steps), warnings, requests)
 
@@ -161,11 +164,17 @@ class _Play:
         }
 
     def first_steps(self, conversation: Conversation, client: str) -> list[Step]:
-        steps = [Step(f"{_CONTRA} ignores {each}") for each in ("ExecutionReport", "OrderCancelReject")]
+        steps = [
+            Step(f"{_CONTRA} ignores {each}") for each in ("ExecutionReport", "OrderCancelReject")
+        ]
         if self.options.role == "venue":
             sent = [m for m in conversation.passed_over if m.fields.get(Tag.SenderCompID) == client]
-            names = {dictionary.message_name(m.msg_type) for m in sent if m.msg_type not in "012345A"}
-            steps += [Step(f"venue allows {n} from {self.client}") for n in sorted(filter(None, names))]
+            names = {
+                dictionary.message_name(m.msg_type) for m in sent if m.msg_type not in "012345A"
+            }
+            steps += [
+                Step(f"venue allows {n} from {self.client}") for n in sorted(filter(None, names))
+            ]
         return steps
 
 
@@ -255,7 +264,9 @@ def _passed_over(conversation: Conversation, client: str) -> list[str]:
         is_session = message.msg_type in (MsgType.Logon, MsgType.Logout)
         is_broadcast = message.msg_type in _BROADCASTS and not from_client
         is_halt = message.fields.get(Tag.SecurityTradingStatus) == "2"
-        if (is_session and not first_line < message.line < last_line) or (is_broadcast and not is_halt):
+        if (is_session and not first_line < message.line < last_line) or (
+            is_broadcast and not is_halt
+        ):
             continue
         name = message_name(message.msg_type, None) or f"35={message.msg_type}"
         by_type.setdefault((name, from_client), []).append(message.line)

@@ -155,7 +155,9 @@ class Recreation:
         if msg_type == MsgType.NewOrderSingle:
             ticket, rejection = read_ticket(whole, client, CLIENT_BROKER)
             return c.Enter(ticket, resent, rejection)
-        amended, rejection = read_amendment(whole, order) if order and order.leaves else (None, None)
+        amended, rejection = (
+            read_amendment(whole, order) if order and order.leaves else (None, None)
+        )
         return c.Amend(client, client_id, original_id, amended, resent, rejection)
 
     def _refused(
@@ -206,14 +208,19 @@ class Recreation:
             return
         order_id = answers[0].order_id
         self._answered_about[request] = order_id
-        self._our_ids.setdefault((Tag.ClOrdID, request.message.fields.get(Tag.ClOrdID, "")), order_id)
+        self._our_ids.setdefault(
+            (Tag.ClOrdID, request.message.fields.get(Tag.ClOrdID, "")), order_id
+        )
 
     def _taken_on_arrival(self, ticket: Ticket, position: int) -> list[Report]:
-        """The fills that an order got as the active one, other than from the client's own orders."""
+        """The fills that an order took as it arrived, but not from the client's own orders."""
         book = self._market.books.get(ticket.symbol)
         if not book or not book.trading or ticket.cross or ticket.duration == "close":
             return []
-        if ticket.stop_price is not None and ticket.side * (book.listing.last_sale - ticket.stop_price) < 0:
+        if (
+            ticket.stop_price is not None
+            and ticket.side * (book.listing.last_sale - ticket.stop_price) < 0
+        ):
             return []
         taken: list[Report] = []
         others: list[Report] = []
@@ -281,7 +288,7 @@ class Recreation:
             ticket = replace(order.ticket, stop_price=None)
             with self._contra.waiting_for(ticket, self._taken_on_arrival(ticket, position)):
                 self._contra.print_trade(ticket.symbol, order.ticket.stop_price or 0)
-            if report.kind == "Fill" and not order.filled and order.place == "lit":
+            if report.kind == "Fill" and not order.filled and order.leaves:
                 self._contra.hit(order, report)
         elif report.kind == "Fill" and order.place in ("lit", "dark") and report.price:
             self._contra.hit(order, report)
@@ -351,7 +358,7 @@ class Recreation:
 
     def _warn(self, report: Report, what: str) -> None:
         fields = report.message.fields
-        name = "a report" if report.kind == "Other" else report.kind
+        name: str = "a report" if report.kind == "Other" else report.kind
         if report.kind == "Fill":
             name += f" {report.quantity} at {format_price(report.price)}"
         about = f" for {literal(fields[Tag.ClOrdID])[:60]}" if Tag.ClOrdID in fields else ""

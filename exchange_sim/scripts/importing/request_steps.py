@@ -41,7 +41,9 @@ def sending(client: str, message: LoggedMessage, body: Pairs, ids: Mapping[str, 
     """`ids` has what stands for the value of each tag that holds an id."""
     version = message.fields[Tag.BeginString]
     if _needs_raw(body):
-        fields = (f"{tag}={ids.get(tag) or literal(value).replace('|', '/')}" for tag, value in body)
+        fields = (
+            f"{tag}={ids.get(tag) or literal(value).replace('|', '/')}" for tag, value in body
+        )
         time = message.fields.get(Tag.TransactTime)
         text = "|".join([f"35={message.msg_type}", *fields, *([f"60={time}"] if time else [])])
         return Step(f"{client} sends raw", f"{text}|")

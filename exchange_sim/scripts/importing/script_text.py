@@ -100,7 +100,10 @@ def script_text(header: Mapping[str, object], notes: Iterable[str], steps: list[
     lines = [f"# {visible(note)}" for note in notes]
     for key, value in header.items():
         if isinstance(value, Mapping):
-            lines += [f"{key}:", *(f"  {_yaml(name)}: {_yaml(each)}" for name, each in value.items())]
+            lines += [
+                f"{key}:",
+                *(f"  {_yaml(name)}: {_yaml(each)}" for name, each in value.items()),
+            ]
         else:
             lines.append(f"{key}: {_yaml(value)}")
     lines.append("steps:")
