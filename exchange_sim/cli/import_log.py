@@ -11,6 +11,7 @@ import typer
 from exchange_sim.cli.common import fail, failing_on
 from exchange_sim.cli.logs import Logs
 from exchange_sim.scripts.importing import importer
+from exchange_sim.scripts.importing.options import Options, Role
 from exchange_sim.settings.dialect_file import load_dialect
 from exchange_sim.settings.errors import SettingsError, visible
 from exchange_sim.settings.models import Limits
@@ -27,7 +28,7 @@ def import_log(
         str | None, typer.Option(help="The client's CompID; else that of most orders.")
     ] = None,
     role: Annotated[
-        importer.Role,
+        Role,
         typer.Option(
             "--as",
             help="As client, the script sends what the client sent. As venue, it faces your "
@@ -59,7 +60,7 @@ def import_log(
     gc.disable()  # a large log is millions of objects, none of them garbage
     try:
         with failing_on(SettingsError, importer.LogImportError):
-            options = importer.Options(
+            options = Options(
                 client=client,
                 role=role,
                 rulebook=rulebook,

@@ -123,7 +123,7 @@ class Contra:
 
     def _quote(self, symbol: str, bid: int | None, ask: int | None) -> None:
         sides = {"bid": bid, "ask": ask}
-        prices = {name: format_price(each) if each else "none" for name, each in sides.items()}
+        prices = {name: format_price(each) for name, each in sides.items() if each}
         self._rehearsal.write(Step(f"away quote {symbol}", prices), SetAwayQuote(symbol, bid, ask))
 
 

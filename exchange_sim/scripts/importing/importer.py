@@ -2,19 +2,18 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from datetime import datetime, time
+from datetime import datetime
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from exchange_sim.fix import dictionary
 from exchange_sim.fix.dialects import Translation
 from exchange_sim.fix.explain import message_name
-from exchange_sim.fix.log_filters import about_orders
 from exchange_sim.fix.logs import LoggedMessage
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.market.model.listing import Security
 from exchange_sim.market.model.prices import format_price
-from exchange_sim.scheduler.calendar import SECOND_US, instant_of, toronto
+from exchange_sim.scheduler.calendar import SECOND_US, toronto
 from exchange_sim.scripts.importing import setting
 from exchange_sim.scripts.importing.contra_orders import CONTRA_BROKER, Contra
 from exchange_sim.scripts.importing.conversation import (
@@ -25,13 +24,12 @@ from exchange_sim.scripts.importing.conversation import (
     conversation_of,
     time_of,
 )
+from exchange_sim.scripts.importing.options import Options, cut
 from exchange_sim.scripts.importing.recreation import Recreation
 from exchange_sim.scripts.importing.rehearsal import CLIENT_BROKER, Rehearsal
 from exchange_sim.scripts.importing.script_text import Privacy, Step, script_text
 from exchange_sim.settings.errors import visible
 from exchange_sim.settings.rulebooks import load_rulebook
-
-Role = Literal["client", "venue"]
 
 _CONTRA = "CONTRA"
 _RESERVED = (_CONTRA, "venue", "TSXV")
@@ -42,21 +40,6 @@ _OLD_VERSIONS = ("FIX.4.0", "FIX.4.1", "FIX.4.2")
 
 class LogImportError(Exception):
     """The log has nothing that a script could be made from."""
-
-
-@dataclass(frozen=True)
-class Options:
-    """What to take from the log, and how. A time with no date is on the log's first day."""
-
-    client: str | None = None
-    role: Role = "client"
-    rulebook: str = "2022"
-    anonymize: bool = False
-    since: datetime | time | None = None
-    until: datetime | time | None = None
-    symbols: tuple[str, ...] = ()
-    orders: tuple[str, ...] = ()
-    dialect: Translation | None = None
 
 
 class Imported(NamedTuple):
@@ -82,7 +65,7 @@ def import_log(
     warnings += _other_sessions(messages, client, venue)
     if options.dialect:
         ours = [_translated(each, options.dialect) for each in ours]
-    conversation = conversation_of(Privacy(options.anonymize).clean(_cut(ours, options)), client)
+    conversation = conversation_of(Privacy(options.anonymize).clean(cut(ours, options)), client)
     requests = sum(isinstance(each, Request) for each in conversation.events)
     if not requests:
         raise LogImportError(f"none of {client}'s orders is in the part of the log that was chosen")
@@ -210,48 +193,6 @@ def _other_sessions(messages: list[LoggedMessage], client: str, venue: str) -> l
 
 def _translated(message: LoggedMessage, dialect: Translation) -> LoggedMessage:
     return LoggedMessage(message.line, "", message.separator, dialect.to_ours(message.pairs))
-
-
-def _cut(messages: list[LoggedMessage], options: Options) -> list[LoggedMessage]:
-    """Whole orders are chosen, so that no report is left without its order."""
-    first_day = toronto(next(filter(None, map(time_of, messages)), 0)).date()
-    since_us, until_us = (
-        at and instant_of(at if isinstance(at, datetime) else datetime.combine(first_day, at))
-        for at in (options.since, options.until)
-    )
-    if options.orders:
-        messages = _with_resend_requests(about_orders(messages, set(options.orders)), messages)
-    if not (options.symbols or since_us or until_us):
-        return messages
-    # A client stamps its requests by its own clock, so an order's time is that of its first report.
-    chosen, seen, end = set(), set(), len(messages)
-    for position, message in enumerate(messages):
-        if message.msg_type == MsgType.ExecutionReport:
-            at_us, client_id = time_of(message) or 0, message.fields.get(Tag.ClOrdID, "")
-            if until_us and at_us > until_us:
-                end = position
-                break
-            is_first = client_id not in seen and Tag.OrigClOrdID not in message.fields
-            seen.add(client_id)
-            is_wanted = not options.symbols or message.fields.get(Tag.Symbol) in options.symbols
-            if is_first and is_wanted and at_us >= (since_us or 0):
-                chosen.add(client_id)
-    answered = {each.fields.get(Tag.ClOrdID) for each in messages[:end] if each.msg_type in "89"}
-    kept = [
-        each
-        for each in about_orders(messages[:end], chosen)
-        if end == len(messages) or each.fields.get(Tag.ClOrdID) in answered
-    ]
-    return _with_resend_requests(kept, messages[:end])
-
-
-def _with_resend_requests(
-    chosen: list[LoggedMessage], messages: list[LoggedMessage]
-) -> list[LoggedMessage]:
-    """Logons too, since sequence numbers mean nothing without them."""
-    ids = set(map(id, chosen))
-    kept_types = (MsgType.Logon, MsgType.ResendRequest)
-    return [each for each in messages if id(each) in ids or each.msg_type in kept_types]
 
 
 def _passed_over(conversation: Conversation, client: str) -> list[str]:

@@ -14,7 +14,7 @@ _PAGE = 500
 router = APIRouter(prefix="/api", tags=["messages"])
 
 
-@router.get("/messages.yaml", response_class=Response)
+@router.get("/messages/script", response_class=Response)
 async def messages_as_script(
     venue: TheVenue,
     session: str,
@@ -25,6 +25,7 @@ async def messages_as_script(
 ) -> Response:
     """A session's FIX log since the last reset or midnight, as `exchange-sim import` writes it."""
     from exchange_sim.scripts.importing import importer  # not needed to start a venue
+    from exchange_sim.scripts.importing.options import Options
 
     chosen, lines = session_of(venue, session), list[str]()
     first_id, cursor = venue.journal.first_message_of_the_day(), None
@@ -35,7 +36,7 @@ async def messages_as_script(
         if cursor is None or cursor < first_id:
             break
         await asyncio.sleep(0)
-    options = importer.Options(
+    options = Options(
         client=chosen.comp_id,
         role="venue" if role == "venue" else "client",
         rulebook=str(venue.settings.rulebook),

@@ -12,7 +12,7 @@ NOT_REPEATED = {"8", "9", "10", "34", "35", "37", "49", "52", "56"}
 
 logged = [decode(line) for line in Path(sys.argv[1]).read_bytes().splitlines()]
 requests = [each for each in logged if each["35"] in ("D", "F", "G", "H")]
-client = WireClient(int(sys.argv[2]), requests[0]["49"], requests[0]["8"])
+client = WireClient(int(sys.argv[2]), *(requests[0][tag] for tag in ("49", "56", "8")))
 client.logon()
 for request in requests:
     request |= {tag: f"again-{request[tag]}" for tag in ("11", "41") if tag in request}

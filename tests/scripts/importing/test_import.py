@@ -38,7 +38,9 @@ def passes(run, script, log=None):
 
 def save_log(venue, path):
     messages = venue.api("GET", "/api/messages", limit=1_000)["messages"]
-    path.write_text("".join(f"{each['text']}\n" for each in reversed(messages)).replace("|", "\x01"))
+    path.write_text(
+        "".join(f"{each['text']}\n" for each in reversed(messages)).replace("|", "\x01")
+    )
     return path
 
 
@@ -54,7 +56,9 @@ def random_session(venue, comp_id, draw):
         quantity, price = 100 * draw.randint(1, 9), f"{10 + draw.randint(-4, 4) / 100:.2f}"
         orders = venue.api("GET", "/api/orders", session=comp_id, status="open")["orders"]
         order = draw.choice(orders) if orders else None
-        action = draw.choice(["new"] * 5 + ["contra"] * 4 + ["amend", "cancel"] * 2 + list(range(7)))
+        action = draw.choice(
+            ["new"] * 5 + ["contra"] * 4 + ["amend", "cancel"] * 2 + list(range(7))
+        )
         if action == "new":
             extra = draw.choice(["", "", "59=3", "111=100", "7735=Y", "1=ACCT|6751=TRADER", "59=4"])
             client.order(name, side, quantity, price, extra)
@@ -71,12 +75,12 @@ def random_session(venue, comp_id, draw):
         elif action == 1:
             client.order(name, side, quantity, price, symbol="NOSUCH")
         elif action == 2 and order:
-            venue.api("DELETE", f"/api/orders/{order['id']}")
+            venue.api("DELETE", f"/api/orders/{order['order_id']}")
         elif action in (3, 4):
             trades = venue.api("GET", "/api/trades")["trades"]
             for trade in [each for each in trades if each["status"] == "traded"][:1]:
                 how, body = ("bust", None) if action == 3 else ("correct", {"price": "9.50"})
-                venue.api("POST", f"/api/trades/{trade['id']}/{how}", body)
+                venue.api("POST", f"/api/trades/{trade['trade_id']}/{how}", body)
         elif action == 5 and order:
             client.send("H", f"11={order['client_id']}|55=ABC|54={1 + (order['side'] != 'buy')}")
         venue.clock(advance=draw.choice([2, 5, 60]))
@@ -167,7 +171,9 @@ def test_an_incident_is_played_at_the_users_system(run, incident):
     assert [text.index(each) for each in steps] == sorted(text.index(each) for each in steps)
     for words in ("played from 10:00", "line 8: Fill 5 at 2.75", "1 News from the venue"):
         assert words in warnings and words in text
-    assert "hunter2" not in text and "first" not in text.replace("first on", "").replace("for first", "")
+    assert "hunter2" not in text and "first" not in text.replace("first on", "").replace(
+        "for first", ""
+    )
     passes(run, script, incident)
 
 
@@ -209,8 +215,8 @@ def test_the_consoles_route_saves_a_session_as_a_script(run, tmp_path):
         venue.log_on().order("before-the-reset", 1, 100, "10.00")
         venue.api("POST", "/api/reset")
         venue.log_on("BROKER9").order("bid", 1, 100, "10.00")
-        saved = venue.http.get("/api/messages.yaml", params={"session": "BROKER9"})
-        assert venue.http.get("/api/messages.yaml?session=BROKER7").status_code == 404
+        saved = venue.http.get("/api/messages/script", params={"session": "BROKER9"})
+        assert venue.http.get("/api/messages/script?session=BROKER7").status_code == 404
     (script := tmp_path / "saved.yaml").write_text(saved.text)
 
     assert "BROKER9 sends NewOrderSingle: {ClOrdID: bid" in saved.text
