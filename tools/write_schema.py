@@ -9,11 +9,14 @@ from typing import Any
 import msgspec
 from msgspec import inspect
 
+from exchange_sim.market.marketplaces.referee import Inquiry
 from exchange_sim.market.model.outcome import MarketplaceOutcome
+from exchange_sim.venue.day_rules import RulesChange
 from exchange_sim.venue.identity import Identity
+from exchange_sim.venue.latency import DelayedRequest
 
 SNAPSHOT = Path(__file__).parents[1] / "tests" / "journal" / "schema.json"
-STORED = (MarketplaceOutcome, Identity)
+STORED = (MarketplaceOutcome, Identity, RulesChange, DelayedRequest, Inquiry)
 
 Schema = dict[str, list[dict[str, Any]]]
 

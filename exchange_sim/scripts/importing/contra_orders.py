@@ -36,15 +36,15 @@ class Contra:
         self._rehearsal = rehearsal
         self._numbers = count(1)
 
-    def hit(self, order: Order, fill: Report) -> None:
-        """Trade with an order that is resting."""
-        ticket = order.ticket
-        side = OPPOSITE[ticket.side]
-        if ticket.peg or _is_off_tick(fill.price):
-            with self._mid_at(ticket.symbol, fill.price):
-                self._send(ticket.symbol, side, fill.quantity, None, _MIDPOINT | _IOC)
+    def hit(self, order: Order, fills: list[Report]) -> None:
+        """Give these fills with one order, starting with this resting one."""
+        ticket, price = order.ticket, fills[-1].price
+        side, quantity = OPPOSITE[ticket.side], sum(fill.quantity for fill in fills)
+        if ticket.peg or _is_off_tick(price):
+            with self._mid_at(ticket.symbol, price):
+                self._send(ticket.symbol, side, quantity, None, _MIDPOINT | _IOC)
         else:
-            self._send(ticket.symbol, side, fill.quantity, fill.price, _IOC)
+            self._send(ticket.symbol, side, quantity, price, _IOC)
 
     @contextmanager
     def waiting_for(self, ticket: Ticket, fills: list[Report]) -> Iterator[None]:

@@ -1,5 +1,6 @@
 """Do to our market whatever makes it say what the log's venue said."""
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import nullcontext
 from itertools import count, groupby
@@ -34,6 +35,7 @@ _REFUSING_FAULTS = {
 }
 _STOCK_REASONS = frozenset("012345678")  # the values of OrdRejReason that both versions have
 _LONGEST_JUMP_US = 300 * 86_400 * SECOND_US
+_LONGEST_SWEEP = 50  # reports
 _LONGEST_CALL = 5_000  # reports
 
 _Command = c.Enter | c.Amend | c.Cancel | c.AskStatus
@@ -138,6 +140,8 @@ class Recreation:
         with self._contra.waiting_for(ticket, fills) if ticket and fills else nullcontext():
             rehearsal.write(step, command)
             self._learn_ids(request)
+            if fills and order and order.held:  # it trades only when Long Life lets it go
+                rehearsal.let_held_requests_go()
 
     def _command(
         self, msg_type: str, fields: dict[str, str], order: Order | None
@@ -289,14 +293,35 @@ class Recreation:
             with self._contra.waiting_for(ticket, self._taken_on_arrival(ticket, position)):
                 self._contra.print_trade(ticket.symbol, order.ticket.stop_price or 0)
             if report.kind == "Fill" and not order.filled and order.leaves:
-                self._contra.hit(order, report)
+                self._contra.hit(order, [report])
         elif report.kind == "Fill" and order.place in ("lit", "dark") and report.price:
-            self._contra.hit(order, report)
+            self._contra.hit(order, self._fills_of_one_sweep(order, position))
         elif report.kind == "Cancelled" and order.leaves:
             step = Step(f"venue cancels ${capture_of(order.id)}")
             rehearsal.write(step, c.CancelByExchange(order.id))
         elif report.kind in ("Busted", "Corrected"):
             self._revise(report)
+
+    def _fills_of_one_sweep(self, first: Order, position: int) -> list[Report]:
+        """Those that one contra order must give together, to reach an iceberg's reserve."""
+        fills: list[Report] = []
+        met: Counter[str] = Counter()
+        wanted = 1
+        for event in self._events[position : position + _LONGEST_SWEEP]:
+            order = self._order_of(event) if isinstance(event, Report) else None
+            if order is None or not isinstance(event, Report) or event.kind != "Fill":
+                break
+            ticket = order.ticket
+            met[order.id] += 1
+            if (
+                (ticket.symbol, ticket.side) != (first.ticket.symbol, first.ticket.side)
+                or (fills and not _same_instant(fills[0], event))
+                or met[order.id] > (2 if ticket.display else 1)
+            ):
+                break
+            fills.append(event)
+            wanted = len(fills) if met[order.id] == 2 else wanted
+        return fills[:wanted]
 
     def _revise(self, report: Report) -> None:
         fill = self._fills.get(report.message.fields.get(Tag.ExecRefID, ""))

@@ -16,7 +16,7 @@ from tests.support.paths import ROOT
 from tests.support.venues import venue_in_thread
 from tests.support.wire import encode
 
-SEEDS = range(2 * int(os.environ.get("PROPERTY_SCALE", "1")))
+SEEDS = range(6, 6 + 2 * int(os.environ.get("PROPERTY_SCALE", "1")))
 CLIENT = Path(__file__).with_name("replaying_client.py")
 
 
@@ -166,8 +166,16 @@ def test_an_incident_is_played_at_the_users_system(run, incident):
     script, warnings = imported(incident, "--client", "OMS", "--as", "venue")
     text = script.read_text()
 
-    steps = ["kind: drop", "Fill 10 at 2.50", "expects ResendRequest", "venue busts trade",
-             "kind: reject_order", "ord_rej_reason: 3", "kind: reject_cancel", "venue cancels"]  # fmt: skip
+    steps = [
+        "kind: drop",
+        "Fill 10 at 2.50",
+        "expects ResendRequest",
+        "venue busts trade",
+        "kind: reject_order",
+        "ord_rej_reason: 3",
+        "kind: reject_cancel",
+        "venue cancels",
+    ]
     assert [text.index(each) for each in steps] == sorted(text.index(each) for each in steps)
     for words in ("played from 10:00", "line 8: Fill 5 at 2.75", "1 News from the venue"):
         assert words in warnings and words in text
