@@ -303,3 +303,21 @@ def test_the_extended_session_ignores_the_away_quote_and_takes_no_stops_or_pegs(
     assert market.buy(100, protection="cancel").fills == [(sell, 100, "10.00")]
     for terms in ({"stop_price": "10.00"}, {"dark": True, "peg": "midpoint"}):
         assert market.buy(100, "10.00", **terms).reason == RejectReason.WRONG_PHASE
+
+
+def test_order_protection_cancels_a_buy_with_no_tick_below_the_away_ask(market):
+    market.away(None, "0.005")
+
+    assert market.buy(100, "0.005", protection="reprice").status == "cancelled"
+
+
+def test_a_reopening_does_not_change_the_opening_price():
+    market = Floor(at="09:00")
+    market.print_at("10.01")
+    market.to("09:30")
+    market.halt()
+    market.print_at("10.05")
+
+    market.resume()
+
+    assert (market.last_sale, market.listing.opening_price) == ("10.05", 1_001_000)

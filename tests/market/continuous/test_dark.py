@@ -287,3 +287,34 @@ def test_a_resting_dark_limit_leaves_a_lit_order_that_passed_it_by(market):
     market.sell(100, "10.02", post_only=True)
 
     assert (dark.fills, market.asks) == ([], [(100, "10.02")])
+
+
+def test_not_even_a_large_order_takes_dark_volume_through_the_away_quote(market):
+    market.away("10.00", "10.02")
+    market.sell(100, "10.03", dark=True)
+
+    assert market.buy(9_000, "10.05", duration="ioc").filled == 0
+
+
+@pytest.mark.parametrize(("quantity", "filled"), [(500, 0), (100_000, 500)])
+def test_a_small_order_needs_a_whole_tick_where_the_tick_changes(quantity, filled):
+    market = Floor(prior_close="0.50")
+    market.away("0.495", "0.51")
+    market.sell(500, **MID)  # at 0.5025, which is less than the offer's tick of 0.01 away
+
+    assert market.buy(quantity, "0.51", duration="ioc").filled == filled
+
+
+def test_an_opted_in_order_that_has_ended_causes_no_invitation(market):
+    market.away("10.00", "10.02")
+    market.buy(9_000, conditional="opt_in", **MID).cancel()
+
+    assert market.sell(9_000, conditional="conditional").invitation is None
+
+
+def test_a_peg_does_not_move_to_the_extended_sessions_price(market):
+    peg = market.buy(100, "10.05", **MID)
+
+    market.to("16:15")
+
+    assert (market.sell(100).fills, peg.price) == ([], "10.05")

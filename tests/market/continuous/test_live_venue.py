@@ -340,3 +340,28 @@ def test_a_plain_lit_book_has_price_and_time_priority_and_no_dealer():
     market.sell(100, "10.02", broker=7)
 
     assert market.buy(150, "10.02", broker=7).fills == [(first, 100, "10.02")]
+
+
+def test_without_the_request_a_minimum_lapses_under_2026_too(market):
+    market.sell(800, **MID)
+    market.sell(800, **MID)
+
+    assert market.buy(1_000, min_interaction=700, **MID).status == "filled"
+
+
+def test_an_amended_range_starts_at_the_next_refresh(market):
+    iceberg = market.sell(90_000, "10.05", display=5_000, display_range=4_000)
+    [(first, _)] = market.asks
+
+    iceberg.amend(display=100, display_range=0)
+    assert market.asks == [(first, "10.05")]
+    market.buy(first, "10.05")
+
+    assert market.asks == [(100, "10.05")]
+
+
+@pytest.mark.parametrize("terms", [PROVIDE, {"dark": True, "min_interaction": 100}])
+def test_post_only_accepts_a_dark_order_that_never_takes_displayed_volume(market, terms):
+    market.sell(100, "10.03")
+
+    assert market.buy(100, "10.03", post_only=True, **terms).state == ("new", 0, 100)

@@ -203,3 +203,23 @@ def test_a_symbols_currency_and_board_lot(symbol, listed, currency, lot):
     book = Floor(symbol=symbol, **listed).market.book(symbol)
 
     assert (book.currency, book.board_lot) == (currency, lot)
+
+
+def test_crossed_odd_lots_of_different_sizes_do_not_meet(market):
+    market.away("10.02", "10.02")
+    for size, bid, ask in ((30, "10.03", "10.04"), (50, "10.01", "10.02")):
+        market.buy(size, bid)
+        market.sell(size, ask)
+
+    market.away("10.00", "10.05")
+
+    assert market.trades == []
+
+
+def test_a_resting_icebergs_odd_part_goes_to_the_dealer_once_its_board_lots_are_done(market):
+    market.away("9.98", "10.00")
+    iceberg = market.buy(250, "10.00", display=100)
+
+    market.sell(200, "10.00")
+
+    assert iceberg.fills[-1] == (DEALER, 50, "10.00")

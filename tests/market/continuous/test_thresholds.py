@@ -193,3 +193,26 @@ def test_an_orders_own_fills_do_not_move_its_threshold(market):
     buy = market.buy(200, "2.65", threshold_reprice=True)
 
     assert (buy.filled, buy.price) == (100, "2.60")
+
+
+def test_a_cross_and_an_odd_lot_trade_at_the_threshold_itself(market):
+    market.away("2.50", "2.60")
+
+    assert [market.buy(50).filled, market.cross(100, "2.60").filled] == [50, 100]
+
+
+def test_an_order_with_no_price_left_to_be_booked_at_is_killed(market):
+    market.sell(100, "0.005")
+
+    assert market.buy(100, "0.005", threshold_reprice=True).status == "cancelled"
+
+
+def test_a_repriced_peg_takes_the_threshold_as_its_limit(market):
+    market.away("2.70", "2.74")
+    market.sell(100, **MID)
+    buy = market.buy(100, threshold_reprice=True, **MID)
+    assert (buy.state, buy.price) == (("new", 0, 100), "2.60")
+
+    market.away("2.58", "2.62")
+
+    assert buy.filled == 100

@@ -10,7 +10,7 @@ from exchange_sim.market.book.state import OrderLimits
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model import events as e
 from exchange_sim.market.model.prices import format_average
-from exchange_sim.market.model.rejections import RejectReason
+from exchange_sim.market.model.rejections import Rejection, RejectReason
 from tests.support.market import MID, Floor
 
 
@@ -386,3 +386,40 @@ def test_the_exchanges_own_cancels_do_not_wait_for_long_life(market, by):
     market.do(c.Disconnected("BROKER7") if by == "disconnect" else c.CancelByExchange(buy.id))
 
     assert buy.status == "cancelled"
+
+
+def test_a_smaller_market_order_lets_a_delayed_symbol_open():
+    market = Floor(at="09:00")
+    buy, sell = market.buy(300), market.sell(100, "10.00")
+    market.to("09:30")
+
+    buy.amend(quantity=100)
+
+    assert market.trades == [(buy, sell, 100, "10.00")]
+
+
+@pytest.mark.parametrize("stop_price", [None, "9.50"])
+def test_a_triggered_stop_is_amended_as_a_limit_order_whatever_its_trigger(market, stop_price):
+    stop = market.buy(200, "10.00", stop_price="9.00")
+
+    assert stop.amend(quantity=100, stop_price=stop_price) is None
+    assert market.bids == [(100, "10.00")]
+
+
+def test_an_expiry_time_must_be_after_now_and_is_enough_for_a_gtd_order(market):
+    now_us, day_us = market.scheduler.now_us, 86_400_000_000
+    assert market.buy(100, "10.00", expires_us=now_us).reason == RejectReason.BAD_EXPIRY
+    buy = market.buy(100, "10.00", duration="gtd", expires_us=now_us + day_us)
+
+    market.advance(86_399)
+    assert buy.status == "new"
+    market.advance(1)
+    assert buy.status == "cancelled"
+
+
+def test_a_request_that_names_no_order_is_answered_in_the_gateways_words(market):
+    unknown = Rejection(RejectReason.UNKNOWN_ORDER, "Unknown order: no OrderID X")
+
+    [answer] = market.do(c.Cancel("BROKER7", "C1", "", problem=unknown))
+
+    assert (answer.reason, answer.text) == unknown
