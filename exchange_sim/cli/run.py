@@ -43,7 +43,6 @@ from exchange_sim.venue.logs import configure_logs
 _COLOURS = {"passed": "green", "failed": "red", "error": "magenta", "skipped": "yellow"}
 
 _TIMEOUT_S = 10
-_LOGON_TIMEOUT_S = 60
 
 Words = list[str] | None
 
@@ -141,7 +140,12 @@ def run(
     configure_logs("error")
     began_s = time.monotonic()
     timeout_s = timeout or _TIMEOUT_S
-    options = _system_options(command, logon_timeout or timeout, allow_shell=allow_shell)
+    options = SystemOptions(
+        command,
+        allow_shell=allow_shell,
+        logon_timeout_s=logon_timeout or timeout,
+        show=lambda text: typer.echo(printable(text)),
+    )
     with failing_on(ControlError, PortError), _advice_on_certificates():
         if url:
             tls = trusting(ca_file)
@@ -169,17 +173,6 @@ def run(
     for path, writer in outputs:
         _write(path, writer(report))
     _conclude(report, time.monotonic() - began_s)
-
-
-def _system_options(
-    command: str | None, logon_timeout_s: float | None, *, allow_shell: bool
-) -> SystemOptions:
-    return SystemOptions(
-        command,
-        allow_shell=allow_shell,
-        logon_timeout_s=logon_timeout_s or _LOGON_TIMEOUT_S,
-        show=lambda text: typer.echo(printable(text)),
-    )
 
 
 async def _on_own_venues(

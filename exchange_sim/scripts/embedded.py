@@ -43,7 +43,9 @@ async def play_on_venue(
             with running.place(script) as place:
                 yield place
 
-        options = SystemOptions(allow_shell=allow_shell, tell=tell_on_loop)
+        options = SystemOptions(
+            allow_shell=allow_shell, logon_timeout_s=timeout_s, tell=tell_on_loop
+        )
         return await play_in_thread(script, placed, timeout_s, options)
 
 

@@ -34,7 +34,7 @@ class SystemOptions:
 
     command: str | None = None  # starts it for each script; without one it is running already
     allow_shell: bool = False
-    logon_timeout_s: float | None = None  # else as long as for a message
+    logon_timeout_s: float | None = None
     show: Callable[[str], None] | None = None  # tells the tester what the script waits for
     tell: Teller | None = None  # takes the `tell` steps in place of the system's standard input
     stop: Event = field(default_factory=Event)  # set from another thread to abandon the script

@@ -9,6 +9,7 @@ from exchange_sim.scripts.client import StepFailedError
 from exchange_sim.scripts.context import QUIET_S, ScriptContext
 from exchange_sim.scripts.external import ExternalBroker, Seen
 
+_LOGON_TIMEOUT_S = 60
 _PATIENCE_S = 2  # for a TestRequest that the script did not ask for
 
 
@@ -38,11 +39,18 @@ def wait_for_logon(context: ScriptContext, broker: ExternalBroker) -> Seen:
         f"to log on at {host}:{port} with {settings.fix_version}, SenderCompID {settings.comp_id} "
         f"and TargetCompID {settings.target_at(place.comp_id)}"
     )
-    timeout_s = options.logon_timeout_s or context.timeout_s
+    timeout_s = options.logon_timeout_s or _LOGON_TIMEOUT_S
     broker.read()
     if not logon():
         context.show(f"Waiting up to {timeout_s:g} s for {broker.name} {where}")
-    if found := context.wait_for(broker, logon, timeout_s, shown=True):
+    if (system := context.system) and not options.logon_timeout_s:
+        context.wait_for(broker, lambda: logon() or system.exit_status is not None, timeout_s)
+        if system.exit_status is not None:  # it may have left a server running, but seldom has
+            timeout_s = min(timeout_s, context.timeout_s)
+            context.wait_for(broker, logon, timeout_s)
+    else:
+        context.wait_for(broker, logon, timeout_s, shown=True)
+    if found := logon():
         return found
     failure = timed_out(context, broker, f"The venue expected {broker.name} {where}", timeout_s)
     raise StepFailedError("\n".join([str(failure), *_refused_logons(context)]))

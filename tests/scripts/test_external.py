@@ -182,6 +182,13 @@ def test_a_refused_logon_and_the_systems_output_are_shown(run, script, tmp_path)
     assert "hello http://127.0.0.1:" in report.read_text().partition("<system-out>")[2]
 
 
+def test_a_system_that_exits_without_logging_on_fails_soon(run, script):
+    outcome = run(script(QUIET, header=HEADER, more="timeout: 0.5"), "--exec", "true")
+
+    assert outcome.exit_code == 1
+    assert "did not happen in 0.5 s; the system exited with status 0" in outcome.output
+
+
 def test_external_changes_the_session_that_the_system_logs_on_as(run, script):
     path = script(BUY, TAKE, header=HEADER)
     changes = ("--external", "comp_id=MINE", "--external", "OMS.target=THEIRS")
