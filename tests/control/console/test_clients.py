@@ -5,7 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.venues import order_body, pick
+from exchange_sim.scripts.importing.routes import router as import_router
+from tests.support.venues import order_body, pick, run_command
 from tests.support.wire import WireClient
 
 pytestmark = pytest.mark.slow
@@ -197,3 +198,41 @@ def test_a_template_is_added_and_what_it_made_is_removed(start):
     console.press("Remove…", console.panel("Session"))
     console.answer("Remove")
     expect(console.rows("Sessions")).to_have_count(2)
+
+
+def test_the_log_is_saved_as_a_script_that_passes(start, tmp_path):
+    console = start(more_routers=lambda venue: [import_router]).open("#log")
+    console.press("Save as script")
+    console.press("Save", console.dialog)
+    expect(console.dialog.get_by_role("alert")).to_contain_text("BROKER7")
+    console.press("Go back")
+    client = console.venue.log_on("BROKER9")
+    client.order("first", 1, 300, "10.00", "1=PRIVATE")
+    client.cancel("second", "first")
+
+    console.press("Save as script")
+    expect(console.dialog.get_by_label("Session")).to_have_value("BROKER9")
+    choices = {"The script plays": "The client, to send its messages again", "Anonymize": True}
+    console.fill(console.dialog, choices)
+    name, text = console.download("Save", console.dialog)
+
+    assert "OrderCancelRequest" in text and "PRIVATE" not in text
+    (tmp_path / name).write_text(text)
+    assert run_command("run", tmp_path / name).returncode == 0
+
+
+def test_a_dialects_tags_are_named_and_searched_by_name(start, tmp_path):
+    dialect = tmp_path / "firm.toml"
+    dialect.write_text("[tags]\n111 = 9111\n")
+    firm = {"comp_id": "FIRM", "broker": 4, "dialect": str(dialect), "broadcasts": False}
+    console = start(sessions=[firm]).open("#log")
+    client = console.venue.log_on("FIRM")
+    client.order("iceberg", 1, 1000, "10.00", "9111=200")
+    client.order("plain", 1, 1000, "10.00")
+
+    filters = {"Search": "MaxFloor=200", "Session": "FIRM", "MsgType (35)": "D"}
+    console.fill(console.panel("FIX log"), filters)
+
+    expect(console.rows("FIX log")).to_have_count(1)
+    console.rows("FIX log").click()
+    expect(console.panel("Message")).to_contain_text("9111MaxFloor200")

@@ -5,8 +5,9 @@ import { h, show } from "./dom.js";
 
 /** `options` maps values to labels, and makes a select. Other keys are the input's attributes. */
 export function field({ label, options, wide, ...attributes }) {
+  const pairs = options instanceof Map ? [...options] : Object.entries(options ?? {});
   const control = options
-    ? h("select", { "aria-label": label, ...attributes }, optionsOf(Object.entries(options)))
+    ? h("select", { "aria-label": label, ...attributes }, optionsOf(pairs))
     : h("input", { autocomplete: "off", spellcheck: "false", ...attributes });
   if (attributes.type === "checkbox") return h("label.check", {}, control, label);
   return h("label.field", { class: wide && "wide" }, h("span", {}, label), control);

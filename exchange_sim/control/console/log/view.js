@@ -1,6 +1,6 @@
 // The FIX log: every message in and out, searchable, with fields and values by name.
 
-import { downloadButton } from "../lib/actions.js";
+import { button, downloadButton } from "../lib/actions.js";
 import { h, reveal, show } from "../lib/dom.js";
 import { utcTime } from "../lib/format.js";
 import { filters, setValues, valuesOf } from "../lib/forms.js";
@@ -10,6 +10,7 @@ import { go } from "../lib/route.js";
 import { direction, gist, rejectionReason } from "./gist.js";
 import { loadMessage, messageDetail } from "./message.js";
 import { asWireText, loadNames, ownText, TAG, valuesIn } from "./names.js";
+import { askForScript } from "./script.js";
 
 const FILTERS = [
   {
@@ -79,7 +80,10 @@ export function logView() {
     drawn = asked;
   }
 
-  const tools = downloadButton("Export CSV", "/api/messages.csv", query);
+  const tools = [
+    button("Save as script", () => askForScript(valuesOf(search).session)),
+    downloadButton("Export CSV", "/api/messages.csv", query),
+  ];
   const element = h(
     "div.split",
     {},
