@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Annotated, Any, Literal
 
 import typer
+from fastapi import APIRouter
 
 from exchange_sim import __version__
 from exchange_sim.certification import routes as certification
@@ -17,11 +18,13 @@ from exchange_sim.cli.common import CHECK_FAILED, Token, fail, failing_on, run_l
 from exchange_sim.control import views
 from exchange_sim.control.server import PortError, Running, running
 from exchange_sim.journal.store import JournalError
+from exchange_sim.scripts.importing import routes as importing
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.load import load_settings
 from exchange_sim.settings.models import SessionSettings, VenueSettings
 from exchange_sim.venue.collector import short_pauses
 from exchange_sim.venue.logs import Level, configure_logs
+from exchange_sim.venue.venue import Venue
 
 _SHOWN = 20  # symbols and sessions in the greeting
 _HOW_TO_OPEN = (
@@ -95,8 +98,12 @@ def on_stop_signals(stop: Callable[[], None]) -> None:
             signal.signal(number, lambda *_: loop.call_soon_threadsafe(stop))
 
 
+def _more_routers(venue: Venue) -> list[APIRouter]:
+    return [*certification.routers(venue), importing.router]
+
+
 async def _serve(settings: VenueSettings, ready_file: Path | None) -> Exception | None:
-    async with running(settings, certification.routers) as ready:
+    async with running(settings, _more_routers) as ready:
         on_stop_signals(ready.venue.stopping.set)
         typer.echo(greeting(ready))
         if ready_file:

@@ -418,6 +418,19 @@ def test_a_restart_keeps_books_violations_and_open_windows(tmp_path):
     assert replays_cleanly(tmp_path)
 
 
+def test_after_a_restart_odd_lots_trade_when_another_books_lock_goes(tmp_path):
+    with three(data_dir=tmp_path) as venue:
+        router, maker = log_on(venue, "ROUTER"), log_on(venue, "MAKER")
+        maker["TSXV"].order("bid", BUY, 100, "10.00")
+        maker["ALPHA"].order("lock", SELL, 100, "10.00")
+        assert len(router["TSXV"].order("odd", SELL, 50, "10.00")) == 1
+
+    with three(data_dir=tmp_path) as venue:
+        venue.call(lambda it: it.submit(c.Cancel("MAKER@ALPHA", "x", "lock"), "ALPHA"))
+
+        assert venue.call(lambda it: it.market.find("ROUTER", "odd").status) == "filled"
+
+
 def test_marketplaces_can_join_a_stored_day_but_not_leave_it(tmp_path):
     with venue_in_thread(data_dir=tmp_path, sessions=SESSIONS[:1]) as venue:
         venue.log_on("ROUTER").order("t", SELL, 100, "10.02")

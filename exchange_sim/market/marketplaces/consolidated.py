@@ -105,6 +105,10 @@ class Consolidated:
         for symbol in self.exchange.market.books:
             self._spread(symbol)
         self._to_follow.clear()
+        for member in self.members:
+            for book in member.market.books.values():
+                # Its orders had acted on the NBBO that it sees only now, unless it was down.
+                book.settled_quotes = None if member.down else (book.quote(), book.nbbo())
 
     def nbbo(self, symbol: str) -> Quote:
         """Over the protected marketplaces and the tester's away quote."""
