@@ -95,7 +95,7 @@ def _write(script: importer.Imported, output: Path | None) -> None:
     if len(warnings) > _WARNINGS_SHOWN:
         typer.echo(f"The script has {len(warnings) - _WARNINGS_SHOWN:,} more warnings.", err=True)
     if output:
-        counts = f"{script.requests:,} requests, {len(warnings):,} warnings"
+        counts = f"{script.requests:,} request(s), {len(warnings):,} warning(s)"
         typer.echo(visible(f"Wrote {output}: {counts}."))
 
 
