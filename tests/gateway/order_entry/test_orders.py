@@ -2,6 +2,7 @@
 
 import pytest
 
+from exchange_sim.market.book.book import Book
 from tests.support.venues import order_body, pick, venue_in_thread
 from tests.support.wire import utc
 
@@ -418,3 +419,62 @@ def test_a_fault_words_its_own_rejection(venue, seven, fault, answer):
 
     assert pick([rejected], 150, 103, 6779, 58) == [(*answer, "No credit")]
     assert venue.api("GET", "/api/symbols/ABC")["bids"] == [{"price": "10.00", "quantity": 200}]
+
+
+@pytest.mark.parametrize(
+    ("kind", "response_to"), [("reject_cancel", "1"), ("reject_amendment", "2")]
+)
+def test_a_fault_refuses_one_request_and_leaves_the_order(venue, seven, kind, response_to):
+    seven.order("a", 1, 100, "10.00")
+    venue.api("POST", "/api/sessions/BROKER7/faults", {"kind": kind})
+
+    (refused,) = seven.cancel("b", "a") if "cancel" in kind else seven.amend("b", "a", 1, 200, "9")
+
+    assert pick([refused], 35, 39, 434, 6779) == [("9", "0", response_to, "604")]
+    assert pick(seven.cancel("c", "a"), 150, 38) == [("4", "100")]
+
+
+def test_a_status_request_for_an_unknown_order_id_needs_no_symbol(nine):
+    nine.send("H", "37=B1|790=ask")
+
+    assert pick(nine.sync(), 11, 37, 55, 54, 790) == [(None, "NONE", "[N/A]", "7", "ask")]
+
+
+def test_the_order_id_of_a_rejected_duplicate_cannot_cancel_the_live_order(venue, seven):
+    live = seven.order("a", 1, 100, "10.00")[0]["37"]
+    seven.order("a", 1, 100, "10.00")
+    (duplicate,) = venue.call(lambda inside: set(inside.market.orders) - {live})
+
+    seven.send("F", f"11=b|37={duplicate}")
+
+    assert pick(seven.sync(), 35, 102) == [("9", "1")]
+
+
+def test_only_a_crosss_acknowledgement_or_rejection_has_its_own_side(seven):
+    reports = seven.order("a", 9, 100, "10.00") + seven.order("b", 8, 100, "10.00", symbol="NOPE")
+
+    assert pick(reports, 150, 54) == [("0", "9"), ("0", "9"), ("2", "1"), ("2", "5"), ("8", "8")]
+
+
+def test_the_refusal_of_a_held_request_goes_back_the_orders_way(seven, contra):
+    seven.send("D", f"50=DESK|{order_body('a', 1, 100, '10.00', '7735=Y')}")
+    seven.cancel("b", "a")
+
+    contra.order("s", 2, 100, "10.00")
+
+    assert pick(seven.sync(), 35, 57) == [("8", "DESK"), ("9", "DESK")]
+
+
+def test_an_answer_to_a_question_is_not_copied(venue, seven):
+    seven.order("a", 1, 100, "10.00")
+    for client_id in ("a", "unknown"):
+        seven.send("H", f"11={client_id}")
+    seven.sync()
+
+    assert pick(venue.clients["ALL7"].sync(), 150) == [("0",)]
+
+
+def test_a_request_that_meets_a_fault_in_the_venue_is_still_answered(venue, seven, monkeypatch):
+    monkeypatch.setattr(Book, "rest", None)
+
+    assert pick(seven.order("a", 1, 100, "10.00"), 150, 6779) == [("8", "605")]

@@ -50,6 +50,13 @@ def fields_of(changes):
             "59=6|126=20260304-01:00:00.000001999",
             {"duration": "gtd", "expires": date(2026, 3, 3), "expires_us": ONE_AM_UTC + 1},
         ),
+        ("59=6|63=0", {"duration": "gtd"}),
+        (
+            "59=6|432=20260302|126=20260304-01:00:00",
+            {"duration": "gtd", "expires": date(2026, 3, 2), "expires_us": ONE_AM_UTC},
+        ),
+        ("7739=01|126=20260304-01:00:00", {"conditional": "firm_up"}),
+        ("18=M|7726=N", {"peg": "midpoint"}),
         ("59=3|126=20260304-01:00:00", {"duration": "ioc"}),
         ("111=200|26003=100", {"display": 200, "display_range": 100}),
         ("111=0", {}),
@@ -111,6 +118,59 @@ def test_an_instruction(changes, terms):
     ticket, rejection = read_ticket(fields_of(changes), "A", 7)
 
     assert (replace(ticket, echo=""), rejection) == (replace(PLAIN, **terms), None)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ("44=", "A limit order (40=2) needs a Price(44)"),
+        ("40=B|44=", "A LOC order (40=B) needs a Price(44)"),
+        ("54=2|18=9", "a sell, which takes 18=0"),
+        ("18=0", "a buy, which takes 18=9"),
+        ("18=M R", "ExecInst(18)=R"),
+    ],
+)
+def test_an_order_that_cannot_be_read(changes, words):
+    ticket, rejection = read_ticket(fields_of(changes), "A", 7)
+
+    assert (ticket.symbol, ticket.quantity) == ("ABC", 0)
+    assert words in rejection.text
+
+
+@pytest.mark.parametrize(
+    ("changes", "noted"),
+    [
+        ("6783=Y", "NonResident(6783)"),
+        ("63=1", "SettlType(63)"),
+        ("126=20260304-01:00:00|100=V", "ExDestination(100)"),
+        ("40=B|100=V", "ExDestination(100)"),
+    ],
+)
+def test_a_note_names_only_what_has_no_effect(changes, noted):
+    ticket, _ = read_ticket(fields_of(changes), "A", 7)
+
+    assert ticket.echo.endswith(f"58=No effect at this venue: {noted}\x01")
+
+
+@pytest.mark.parametrize(
+    ("order", "amendment", "same_as"),
+    [
+        ("44=9", "44=", "44=9"),
+        ("", "40=1|44=", "40=1|44="),
+        ("40=P|18=M|44=", "40=P|44=", "40=P|18=M|44="),
+        ("40=4|99=9", "40=4", "40=4|99=9"),
+        ("40=4|99=9", "", ""),
+        ("59=6|432=20260302", "126=20260304-01:00:00", "59=6|126=20260304-01:00:00"),
+        ("50=DESK|115=FUND", "50=OTHER", "50=OTHER"),
+        ("58=first", "", ""),
+    ],
+)
+def test_what_an_amendment_keeps(order, amendment, same_as):
+    old, _ = read_ticket(fields_of(order), "A", 7)
+
+    amended = read_amendment(fields_of(amendment), Order("B1", old, 500, old.price, 500, 0))
+
+    assert amended == read_ticket(fields_of(same_as), "A", 7)
 
 
 def test_an_echo_that_the_first_release_stored_is_still_amended_and_reported():
