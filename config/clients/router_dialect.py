@@ -4,7 +4,6 @@ import tomllib
 from pathlib import Path
 from xml.etree import ElementTree
 
-BUNDLED = Path(__file__).parent.parent / "dialects"
 # For tags that a dialect requires. Give others, or other values, with --tag.
 USUAL_VALUES = {1: "ACCOUNT1", 6750: "CL", 6751: "TRADER1"}
 
@@ -13,7 +12,7 @@ class Dialect:
     """Between the tags and values of the FIX reference, and those on the wire."""
 
     def __init__(self, path="", must_exist=False):
-        self.path = Path(path) if must_exist or Path(path).is_file() else BUNDLED / path
+        self.path = Path(path)
         self.file = (
             tomllib.loads(self.path.read_text("utf-8")) if must_exist or self.path.is_file() else {}
         )

@@ -101,18 +101,23 @@ class Attempt:
         return self.link.breach
 
     async def _find_router(self) -> None:
-        """A router that died or hung in one case is not blamed for it again in the next."""
+        """A router that died, hung or was late in one case is not blamed again in the next."""
         link, session, just_failed = self.link, self._context.session, self._context.just_failed
         if session.logged_on:
             link.hold()
             if not just_failed:
                 return
             link.must_stay = False
+            latecomers = link.allow(lambda _: True)
             with suppress(TimeUpError):
                 await link.settle()
-                if not link.connection_ended:
-                    link.must_stay = True
-                    return
+            link.end_exceptions()
+            if latecomers:
+                self._watch.note(f"That was a late answer in the case {just_failed}")
+                self._market.clear()
+            if link.is_settled and not link.connection_ended:
+                link.must_stay = True
+                return
             session.disconnect("no answer to a TestRequest")
             self._context.venue.flush()
         try:

@@ -180,9 +180,13 @@ class Link:
         self.session.inject(Fault(kind, **terms))
         self._venue.flush()
 
+    @property
+    def is_settled(self) -> bool:
+        return self._read_up_to == self.session.next_out
+
     async def settle(self) -> None:
         """Return once the router has read all that it was sent."""
-        if self._read_up_to != self.session.next_out:
+        if not self.is_settled:
             await self.test_request()
         if self.breach:
             raise self.breach

@@ -2,39 +2,30 @@
 
 import asyncio
 import time
-from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import asdict
 from itertools import count
 from typing import Annotated
 
 from fastapi import APIRouter, HTTPException, Query, Response
+from fastapi.responses import JSONResponse
 
+from exchange_sim.certification import shapes, views
 from exchange_sim.certification.case import Case
-from exchange_sim.certification.catalogue import CASES
 from exchange_sim.certification.intents import intent_schema
 from exchange_sim.certification.order_state import Answer
 from exchange_sim.certification.plan import (
-    ALWAYS,
-    BY_NAME_ONLY,
-    FEATURES,
-    ON_REQUEST,
     Plan,
-    bundled_plans,
-    load_plan,
 )
-from exchange_sim.certification.report import NOTICE, Format, report_of, written
+from exchange_sim.certification.report import Format, report_of, written
 from exchange_sim.certification.run import (
     Entry,
     Listener,
     Run,
     WrongStateError,
 )
-from exchange_sim.certification.sessions import destinations, order_sessions, session_for
-from exchange_sim.control.views import Json
-from exchange_sim.reports.json_report import result_view
-from exchange_sim.reports.results import VERDICTS
+from exchange_sim.certification.sessions import session_for
+from exchange_sim.control.router import ShapeRouter
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.venue.venue import Venue
 
@@ -57,7 +48,7 @@ class Desk:
         self._numbers = count(1)
 
     def router(self) -> APIRouter:
-        router = APIRouter(prefix="/api/certification", tags=["certification"])
+        router = ShapeRouter(prefix="/api/certification", tag="certification")
         router.get("")(self.get_run)
         router.post("", status_code=201)(self.start_run)
         router.post("/stop")(self.stop_run)
@@ -77,68 +68,18 @@ class Desk:
         self.run.start()
         return self.run
 
-    async def catalogue(self, session: str | None = None) -> Json:
+    async def catalogue(self, session: str | None = None) -> shapes.Catalogue:
         """What can be certified for a session. `unavailable` is null, or says why not."""
-        venue = self._venue
         try:
-            chosen = session_for(venue, session)
+            return views.catalogue(self._venue, session_for(self._venue, session))
         except SettingsError as error:
             raise HTTPException(422, str(error)) from None
-        others = destinations(venue, chosen)
-        why_not = {
-            name: case.unavailable(venue.rulebook, chosen.settings, others)
-            for name, case in CASES.items()
-        }
 
-        def feature(name: str) -> Json:
-            reasons = [why_not[case.name] for case in CASES.values() if name in case.features]
-            return {
-                "name": name,
-                "description": FEATURES[name],
-                "always": name in ALWAYS,
-                "on_request": name in ON_REQUEST,
-                "by_name_only": name in BY_NAME_ONLY,
-                "cases": reasons.count(None),
-                "unavailable": reasons[0] if all(reasons) else None,
-            }
-
-        return {
-            "session": chosen.name,
-            "sessions": list(order_sessions(venue)),
-            "features": [feature(name) for name in FEATURES],
-            "cases": [_case(case) | {"unavailable": why_not[case.name]} for case in CASES.values()],
-            "plans": [{"name": name, **dict(load_plan(name))} for name in bundled_plans()],
-            "notice": NOTICE,
-        }
-
-    async def get_run(self) -> Json:
+    async def get_run(self) -> shapes.CertificationRun:
         """The latest run. `state` is idle (and then stands alone), running or finished."""
-        run = self.run
-        if run is None:
-            return {"state": "idle"}
-        link, entries = run.link, run.entries.values()
-        states = Counter[str](entry.state for entry in entries)
-        return self._progress(0) | {
-            "session": run.session.name,
-            "outcome": run.outcome,
-            "awaits_answer": link.question if link else None,
-            "overrides": {each.name: each.value for each in run.rules.overrides},
-            "not_tested": [asdict(each) for each in run.omissions],
-            "warnings": run.warnings,
-            "ended": run.ended,
-            "logged_on": run.session.logged_on,
-            "plan": dict(run.plan),
-            "started": run.started,
-            "current": next((each.case.name for each in entries if each.state == "running"), None),
-            "waiting_for": link.waiting_for if link else None,
-            "seconds_left": round(max(link.deadline_s - time.monotonic(), 0), 1) if link else None,
-            "counts": {state: states[state] for state in ("pending", "running", *VERDICTS)},
-            "cases": [_entry(entry) for entry in entries],
-            "left_out": [{"name": name, "why": why} for name, why in run.left_out.items()],
-            "notice": NOTICE,
-        }
+        return views.whole_run(self.run)
 
-    async def start_run(self, plan: Plan | None = None) -> Json:
+    async def start_run(self, plan: Plan | None = None) -> shapes.CertificationRun:
         """Start a run. Each case empties every book and sets the clock, for all sessions."""
         if self.run and self.run.running:
             raise HTTPException(409, f"A run for {self.run.session.name} is under way; stop it")
@@ -148,7 +89,7 @@ class Desk:
             raise HTTPException(422, str(error)) from None
         return await self.get_run()
 
-    async def stop_run(self) -> Json:
+    async def stop_run(self) -> shapes.CertificationRun:
         """Skip every case that has no verdict."""
         await self._latest().stop()
         return await self.get_run()
@@ -157,35 +98,34 @@ class Desk:
         self,
         after: Annotated[int, Query(ge=0, description="The last number acted on")] = 0,
         wait: Annotated[float, Query(ge=0, le=60, description="Seconds to wait for one")] = 0,
-    ) -> Json:
+    ) -> shapes.InstructionList:
         """The present case's instructions, in order. It answers at once if no run is under way."""
         run, deadline_s = self.run, time.monotonic() + wait
-        while run and run.running and not self._progress(after)["instructions"]:
+        while run and run.running and not views.instructions(run, after).instructions:
             left_s = deadline_s - time.monotonic()
             if left_s <= 0 or self._venue.stopping.is_set():
                 break
             with suppress(TimeoutError):
                 await asyncio.wait_for(run.changed.wait(), min(left_s, _STOP_CHECK_S))
-        return self._progress(after)
+        return views.instructions(self.run, after)
 
-    async def answer(self, answer: Answer) -> Json:
+    async def answer(self, answer: Answer) -> shapes.AnswerTaken:
         """Say what the router makes of an order, as a `report` instruction asks."""
         try:
             self._latest().answer(answer)
         except WrongStateError as error:
             raise HTTPException(409, str(error)) from None
-        return {"number": answer.number}
+        return shapes.AnswerTaken(answer.number)
 
-    async def intents(self) -> Json:
+    async def intents(self) -> JSONResponse:
         """The JSON Schema of an instruction's `intent`."""
-        return intent_schema()
+        return JSONResponse(intent_schema())
 
-    async def get_case(self, name: str) -> Json:
+    async def get_case(self, name: str) -> shapes.CaseWithResults:
         """A case of the run, with the verdict and messages of each finished attempt."""
-        entry = self._entry(name)
-        return _entry(entry) | {"results": [result_view(each) for each in entry.attempts]}
+        return views.case_with_results(self._entry(name))
 
-    async def retry_case(self, name: str) -> Json:
+    async def retry_case(self, name: str) -> shapes.CertificationRun:
         """Run a case again, even after the run has finished. Its latest attempt counts."""
         try:
             self._latest().retry(self._entry(name))
@@ -193,7 +133,7 @@ class Desk:
             raise HTTPException(409, str(error)) from None
         return await self.get_run()
 
-    async def skip_case(self, name: str) -> Json:
+    async def skip_case(self, name: str) -> shapes.CertificationRun:
         """Give up a case that is running or still to come. The run cannot pass without it."""
         try:
             self._latest().skip(self._entry(name))
@@ -207,15 +147,6 @@ class Desk:
         saved = {"content-disposition": f'attachment; filename="certification.{kind}"'}
         return Response(text, headers=saved, media_type=_MEDIA_TYPES[kind])
 
-    def _progress(self, after: int) -> Json:
-        run = self.run
-        given = run.instructions if run else []
-        return {
-            "state": "idle" if run is None else "running" if run.running else "finished",
-            "passed": bool(run and run.passed),
-            "instructions": [asdict(each) for each in given if each.number > after],
-        }
-
     def _latest(self) -> Run:
         if self.run is None:
             raise HTTPException(404, "No certification run has been started")
@@ -225,17 +156,3 @@ class Desk:
         if name not in self._latest().entries:
             raise HTTPException(404, f"The run has no case {name}")
         return self._latest().entries[name]
-
-
-def _case(case: Case) -> Json:
-    shown = ("name", "title", "group", "description", "features", "rule")
-    return {name: getattr(case, name) for name in shown}
-
-
-def _entry(entry: Entry) -> Json:
-    last = entry.attempts[-1] if entry.attempts else None
-    return _case(entry.case) | {
-        "state": entry.state,
-        "attempts": len(entry.attempts),
-        "explanation": last.explanation if last else "",
-    }

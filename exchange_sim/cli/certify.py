@@ -169,8 +169,9 @@ async def _certify(settings: VenueSettings, plan: Plan, options: _Options) -> Ru
         serve.on_stop_signals(ready.venue.stopping.set)
         run = desk.begin(plan, options.scripts)
         typer.echo(serve.greeting(ready))
+        cases = f"{len(run.entries)} case{'s' if len(run.entries) > 1 else ''}"
         typer.echo(
-            f"\nCertifying {run.session.name} in {plan.symbol}: {len(run.entries)} cases. "
+            f"\nCertifying {run.session.name} in {plan.symbol}: {cases}. "
             f"The console shows them too, and can retry or skip one.\n{NOTICE}\n"
         )
         if options.ready_file:
@@ -226,6 +227,11 @@ async def _wait_for_the_end(
                     f"The router's command ended with status {status}:\n{printable(last_lines)}"
                 )
                 await run.abandon(f"The router's command ended with status {status}")
+                router = None
+            elif run.running and not run.session.messages_in:
+                typer.echo(
+                    "The router's command has ended with status 0. Still waiting for a Logon."
+                )
                 router = None
         if stay and not (idle_s or run.running or run.passed):
             typer.echo("Not all have passed. Retry them in the console, or press Ctrl-C.")

@@ -12,7 +12,10 @@ def as_json(report: Report) -> str:
         "facts": report.facts,
         "notice": report.notice,
         "overrides": {each.name: each.value for each in report.overrides},
-        "left_out": [vars(each) for each in report.omissions],
+        "left_out": [
+            {"names": each.names, "why": each.why, "narrows": each.narrows}
+            for each in report.omissions
+        ],
         "warnings": report.warnings,
         "counts": report.counts,
         "results": [result_view(result) for result in report.results],
@@ -21,7 +24,14 @@ def as_json(report: Report) -> str:
 
 
 def result_view(result: Result) -> dict[str, Any]:
-    return vars(result) | {
+    return {
+        "name": result.name,
+        "title": result.title,
+        "group": result.group,
+        "verdict": result.verdict,
+        "description": result.description,
+        "rule": result.rule,
+        "explanation": result.explanation,
         "duration_s": round(result.duration_s, 3),
         "transcript": [_entry(entry) for entry in result.transcript],
     }

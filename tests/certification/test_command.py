@@ -12,6 +12,7 @@ from exchange_sim.certification.intents import intent_schema
 from exchange_sim.certification.plan import FEATURES, Plan, bundled_plans, load_plan
 from exchange_sim.resources import CONFIG
 from exchange_sim.settings.errors import SettingsError
+from exchange_sim.settings.load import load_settings
 from tests.certification.planted.catalogue import BUGS
 from tests.support.paths import ROOT
 from tests.support.routers import Router
@@ -96,6 +97,16 @@ def test_the_shipped_schema_of_intents_is_the_models_own():
     shipped = json.loads((CONFIG / "certification" / "intent.schema.json").read_text())
 
     assert shipped == intent_schema()
+
+
+def test_the_guides_configuration_and_plan_load(tmp_path):
+    guide = (ROOT / "docs" / "guides" / "certify-a-router.md").read_text()
+    venue, plan = re.findall(r"```toml\n(.*?)```", guide, re.DOTALL)
+    (tmp_path / "venue.toml").write_text(venue)
+    (tmp_path / "plan.toml").write_text(plan)
+
+    assert load_settings(tmp_path / "venue.toml").sessions[0].target == "TMXGW"
+    assert load_plan(tmp_path / "plan.toml").required_tags == [6750, 6751]
 
 
 def test_every_case_has_a_title_of_its_own_and_a_rule():

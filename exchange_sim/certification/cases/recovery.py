@@ -3,7 +3,8 @@
 from exchange_sim.certification.case import GUIDE, PROTOCOL, Group, Need
 from exchange_sim.certification.case_run import CaseRun
 from exchange_sim.certification.link import Link, of_type
-from exchange_sim.certification.watch import CaseEndedError, Fields, explained, is_duplicate
+from exchange_sim.certification.resends import check_numbering_after, covered_up_to
+from exchange_sim.certification.watch import CaseEndedError, Fields, explained
 from exchange_sim.fix.framing import SOH, join_fields, whole_number
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.session.faults import FaultKind
@@ -28,13 +29,6 @@ _ENVELOPE = (
     Tag.SendingTime,
     Tag.TargetCompID,
 )
-_NEVER_RESENT = (
-    MsgType.Heartbeat,
-    MsgType.TestRequest,
-    MsgType.ResendRequest,
-    MsgType.Logout,
-    MsgType.Logon,
-)
 _SKIPPED_NUMBERS = 50
 _GRACE_S = 2  # for an engine that acts on its timer
 _LOST = "That report never reached the router, which has ignored the gap"
@@ -51,6 +45,23 @@ async def gap(run: CaseRun) -> None:
 async def garbled_report(run: CaseRun) -> None:
     """A fill comes with a wrong checksum. Ignore it, ask for a resend, and count it once."""
     await _lose_a_fill(run, FaultKind.GARBLE)
+
+
+@group.case("session", title="A report in two packets", rule=f"{PROTOCOL}: BodyLength")
+async def split_report(run: CaseRun) -> None:
+    """A fill comes in two TCP packets, with a pause between them. Read it whole."""
+    link = run.link
+    order, part = await run.enter("buy", 1_000, "10.00"), run.some_lots()
+    await link.settle()
+    resend = link.arrival(MsgType.ResendRequest)
+    link.inject(FaultKind.SPLIT)
+    run.market.contra("sell", part, "10.00")
+    with explained("A report came in two TCP packets"):
+        await link.settle()
+        if resend():
+            raise CaseEndedError("The router lost it, and asked for a resend")
+    await run.cancel(order)
+    await run.reenter(order, part)
 
 
 @group.case("session", title="A duplicate report", rule=f"{PROTOCOL}: possible duplicates")
@@ -91,11 +102,12 @@ async def resend_to_venue(run: CaseRun) -> None:
         MsgType.ResendRequest, join_fields([(Tag.BeginSeqNo, str(first)), (Tag.EndSeqNo, "0")])
     )
     await link.until(
-        lambda: _covered_up_to(received[start:], first, order.client_id) > last,
+        lambda: covered_up_to(received[start:], first, order.client_id) > last,
         f"messages {first} to {last} again, each with PossDupFlag(43)=Y or under a gap fill",
     )
     link.hold()
     await run.cancel(order)
+    check_numbering_after(received[start:])
 
 
 @group.case("session", title="A SequenceReset", rule=f"{PROTOCOL}: sequence reset")
@@ -230,32 +242,6 @@ async def _expect_resend_request(link: Link, missed: int, start: int, fate: str 
         raise CaseEndedError(
             f"The ResendRequest is for {first} to {last}, which leaves out {missed}"
         )
-
-
-def _covered_up_to(messages: list[Fields], first: int, client_id: str) -> int:
-    """The first number that a resend from `first` has not covered."""
-    number = first
-    for fields in messages:
-        if whole_number(fields.get(Tag.MsgSeqNum)) != number:
-            continue
-        msg_type = fields[Tag.MsgType]
-        if not is_duplicate(fields):
-            raise CaseEndedError(f"Message {number} was resent without PossDupFlag(43)=Y")
-        if msg_type in _NEVER_RESENT:
-            raise CaseEndedError(
-                f"Message {number} (35={msg_type}) was resent; it needs a gap fill"
-            )
-        if msg_type == MsgType.NewOrderSingle and fields.get(Tag.ClOrdID) != client_id:
-            raise CaseEndedError(
-                f"The order was resent as ClOrdID {fields.get(Tag.ClOrdID)}, not {client_id}"
-            )
-        if msg_type != MsgType.SequenceReset:
-            number += 1
-        elif fields.get(Tag.GapFillFlag) == "Y":
-            number = whole_number(fields.get(Tag.NewSeqNo)) or 0
-        else:
-            raise CaseEndedError(f"The SequenceReset at {number} lacks GapFillFlag(123)=Y")
-    return number
 
 
 def _last_report(link: Link) -> str:

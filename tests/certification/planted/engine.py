@@ -84,7 +84,7 @@ class Engine:
         buffer, writer = b"", self.writer
         try:
             while data := await reader.read(1 << 16):
-                buffer += data
+                buffer = self.add_to(buffer, data)
                 while self.writer is writer and (found := MESSAGE.search(buffer)):
                     buffer = buffer[found.end() :]
                     self.last_in_s, self.testing = time.monotonic(), False
@@ -99,6 +99,9 @@ class Engine:
         finally:
             if self.writer is writer:
                 self.disconnect()
+
+    def add_to(self, buffer, data):
+        return buffer + data
 
     def is_intact(self, raw):
         return sum(raw[:-7]) % 256 == int(raw[-4:-1])
