@@ -53,7 +53,8 @@ def force_extension(desk: Desk, book: Book) -> None:
     if _takes(book, "before_imbalance", "moc") and not desk.resting(book, "close"):
         desk.enter(book, desk.stream(book, "close"), "close", BUY, size, None, duration="close")
     elif period_of(book) == "imbalance" and not desk.resting(book, "offset"):
-        base = max(days_range(book, desk.settings)[1], last_price(book))
+        _, high = days_range(book, desk.settings)
+        base = max(high, last_price(book))
         ticks = book.rulebook.band_ticks * tick_size(base)
         price = tick_above(base + max(int(base * book.pme_percent / 100), ticks))
         desk.enter(book, desk.stream(book, "offset"), "offset", SELL, size, price)

@@ -6,8 +6,6 @@ reset, a jump and a running clock all give the same day.
 
 from collections.abc import Callable
 from functools import partial
-from itertools import islice
-from zlib import crc32
 
 import structlog
 
@@ -178,24 +176,11 @@ class Flow:
         if not self._started or scheduler.market.day.phase == "closed":
             return
         if behaviour in _QUOTED:
-            self._book(self._turn, symbol, self._next_turn_us(symbol))
+            self._book(self._turn, symbol, trading.next_turn_us(self.desk, symbol))
         elif behaviour in _FILLED:
             for phase, at_us in scheduler.phases_today():
                 if phase in ("continuous", "closing") and at_us > scheduler.now_us:
                     self._book(self._balance_call, symbol, at_us - 1)
-
-    def _next_turn_us(self, symbol: str) -> int:
-        """Time is cut into intervals, and each has one turn at a seeded instant."""
-        settings, market, now_us = self._settings, self._scheduler.market, self._scheduler.now_us
-        busy = islice(market.books, 1) if settings.busy_symbols is None else settings.busy_symbols
-        interval_s = settings.busy_interval_s if symbol in busy else settings.interval_s
-        interval_us = int(interval_s * SECOND_US)
-        start_us = now_us - now_us % interval_us
-        while True:
-            share = crc32(f"{self.desk.seed}/{symbol}/{start_us}".encode())
-            if (at_us := start_us + (interval_us * share >> 32)) > now_us:
-                return at_us
-            start_us += interval_us
 
     def _turn(self, book: Book) -> None:
         self._plan(book.symbol)
@@ -210,16 +195,16 @@ class Flow:
 
     def _tend(self, book: Book) -> None:
         """Add whatever the symbol should have now and lacks."""
-        desk, stage, behaviour = self.desk, book.listing.stage, self._behaviour(book.symbol)
+        desk, phase, behaviour = self.desk, book.listing.stage, self._behaviour(book.symbol)
         if behaviour in _FILLED and book.trading:
             self._fill(book)
         if behaviour not in _QUOTED or book.listing.halt:
             return
-        if stage == "extended":
+        if phase == "extended":
             trading.offer_in_extended_session(desk, book)
-        elif stage in ("pre_open", "continuous"):
+        elif phase in ("pre_open", "continuous"):
             self._quote(book, self._settings.levels)
-            if stage == "pre_open":
+            if phase == "pre_open":
                 calls.join_opening(desk, book)
             if _has_moc(book) and behaviour == "price_extension":
                 calls.force_extension(desk, book)

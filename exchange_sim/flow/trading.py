@@ -1,11 +1,28 @@
-"""What a symbol's turn does: it takes, adds dark interest or replaces a quote."""
+"""When a symbol has its turn, and what that does: it takes, adds dark interest or requotes."""
 
+from itertools import islice
 from random import Random
+from zlib import crc32
 
 from exchange_sim.flow.desk import Desk
 from exchange_sim.flow.prices import days_range, last_price
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.model.prices import BUY, OPPOSITE, SELL, SIDES, Side, reaches
+from exchange_sim.scheduler.calendar import SECOND_US
+
+
+def next_turn_us(desk: Desk, symbol: str) -> int:
+    """Time is cut into intervals, and each has one turn at a seeded instant."""
+    settings, now_us = desk.settings, desk.scheduler.now_us
+    busy = islice(desk.market.books, 1) if settings.busy_symbols is None else settings.busy_symbols
+    interval_s = settings.busy_interval_s if symbol in busy else settings.interval_s
+    interval_us = int(interval_s * SECOND_US)
+    start_us = now_us - now_us % interval_us
+    while True:
+        share = crc32(f"{desk.seed}/{symbol}/{start_us}".encode())
+        if (at_us := start_us + (interval_us * share >> 32)) > now_us:
+            return at_us
+        start_us += interval_us
 
 
 def take_turn(desk: Desk, book: Book) -> None:

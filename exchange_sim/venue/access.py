@@ -13,10 +13,8 @@ def tls_context(tls: TlsSettings) -> ssl.SSLContext:
     try:
         context.load_cert_chain(tls.certificate, tls.key, password="")  # never prompt
     except OSError as error:
-        problem = (
-            f"{tls.certificate} and {tls.key} are not a PEM certificate and its unencrypted key"
-        )
-        raise SettingsError(f"{problem} ({error.strerror})", ("tls",)) from None
+        text = f"{tls.certificate} and {tls.key} are not a PEM certificate and its unencrypted key"
+        raise SettingsError(f"{text} ({error.strerror})", ("tls",)) from None
     return context
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import count
 
 import structlog
 from msgspec.structs import replace
@@ -19,6 +18,7 @@ from exchange_sim.venue.marketplace import Marketplace
 log = structlog.get_logger()
 
 _KEY = "violations"  # how many slots are in use; each has a key of its own
+_LAST_NUMBER_KEY = "violations/last number"
 # Beyond either of these, no more are looked into that day.
 _MOST_KEPT = 10_000
 _MOST_LINES = 1_000_000  # of depth and of orders passed over, in all
@@ -51,26 +51,29 @@ class Refereeing:
 
     def recover(self) -> None:
         self._slots = decode_state(self._journal.get(_KEY) or b"0", int)
+        inquiries: dict[int, Inquiry] = {}
         for slot in range(self._slots):
-            stored = self._journal.get(f"{_KEY}/{slot}")
-            if stored:
-                self._take_up(slot, decode_state(stored, Inquiry))
+            if stored := self._journal.get(f"{_KEY}/{slot}"):
+                inquiries[slot] = decode_state(stored, Inquiry)
             else:
                 self._free_slots.append(slot)
-        numbers = (each.suspected.number for each in self._inquiries.values())
-        self._numbers = count(max(numbers, default=0) + 1)
+        for slot in sorted(inquiries, key=lambda slot: inquiries[slot].exec_id):
+            self._take_up(slot, inquiries[slot])
+        if self._slots:
+            self._last_number = decode_state(self._journal.get(_LAST_NUMBER_KEY) or b"0", int)
 
     def _start_day(self) -> None:
         self._inquiries: dict[int, Inquiry] = {}  # by slot
         self._free_slots: list[int] = []
         self._slots = self._lines = 0
-        self._numbers = count(1)
+        self._last_number = 0
         self._warned = False
 
     def _hear(self, member: Member, outcome: Outcome) -> None:
         if type(outcome.command) is StartDay and self._slots:
             self._start_day()
             self._journal.put(_KEY, encode_state(0))
+            self._journal.put(_LAST_NUMBER_KEY, encode_state(0))
         for inquiry in self.referee.watch(member, outcome):
             self._open(inquiry)
 
@@ -81,7 +84,7 @@ class Refereeing:
             self._warned = True
             return
         if inquiry.suspected.kind != "trade_through":  # the market is locked now, for all to see
-            listed = replace(inquiry.suspected, number=next(self._numbers))
+            listed = replace(inquiry.suspected, number=self._next_number())
             inquiry = replace(inquiry, suspected=listed)
         if not self._free_slots:
             self._free_slots.append(self._slots)
@@ -90,6 +93,12 @@ class Refereeing:
         slot = self._free_slots.pop()
         self._journal.put(f"{_KEY}/{slot}", encode_state(inquiry))
         self._take_up(slot, inquiry)
+
+    def _next_number(self) -> int:
+        """That of a lock which was withdrawn is not given out again."""
+        self._last_number += 1
+        self._journal.put(_LAST_NUMBER_KEY, encode_state(self._last_number))
+        return self._last_number
 
     def _take_up(self, slot: int, inquiry: Inquiry) -> None:
         self._inquiries[slot] = inquiry
@@ -120,7 +129,8 @@ class Refereeing:
             self._free_slots.append(slot)
             self._journal.put(f"{_KEY}/{slot}", b"")
             return
-        violation = replace(violation, number=violation.number or next(self._numbers), final=True)
+        number = violation.number or self._next_number()
+        violation = replace(violation, number=number, final=True)
         decided = replace(inquiry, suspected=violation, passed_over=[], traded={})
         self._journal.put(f"{_KEY}/{slot}", encode_state(decided))
         self._take_up(slot, decided)

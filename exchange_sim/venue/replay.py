@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from itertools import zip_longest
 
+from msgspec import Struct
+
 from exchange_sim import __version__
 from exchange_sim.journal.store import Journal, JournalError, Segment
 from exchange_sim.market.book.symbol_states import StateError
@@ -18,6 +20,9 @@ from exchange_sim.market.recovery import restore
 from exchange_sim.venue.day_rules import Rules, RulesLog
 from exchange_sim.venue.identity import Identity, stored_identity
 from exchange_sim.venue.records import records
+
+# A release may reword a report, or say more in it, without changing what happened.
+_WORDING = ("text", "accepted_id", "pending")
 
 
 @dataclass(frozen=True)
@@ -49,10 +54,17 @@ def replay(
             for each in members.values():
                 each.market.change_rules(each.market.rulebook, rules.limits)
         for was, now in zip_longest(stored.events, _rerun(consolidated, members[name], stored)):
-            if was != now:
+            if was != now and not (by_another_release and _trades_alike(was, now)):
                 when, command = stored.time_us, stored.command
                 return count, Difference(when, command, was, now, name, by_another_release)
     return count, None
+
+
+def _trades_alike(was: object, now: object) -> bool:
+    if not isinstance(was, Struct) or type(was) is not type(now):
+        return was == now
+    names = (name for name in was.__struct_fields__ if name not in _WORDING)
+    return all(_trades_alike(getattr(was, name), getattr(now, name)) for name in names)
 
 
 def _members(
