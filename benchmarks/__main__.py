@@ -1,45 +1,49 @@
-"""python -m benchmarks [--scale 0.1] [NAME ...]"""
+"""python -m benchmarks [--scale 0.1] [--checkout DIRECTORY] [NAME ...]"""
 
 import argparse
 import os
 import platform
+import time
+from pathlib import Path
 
-from benchmarks import market_alone, over_fix
+from benchmarks import acceptors, bystander, calls, depth, growth, market_alone, rates, tools
 
 BENCHMARKS = {
     each.__name__: each
     for each in (
-        over_fix.throughput,
-        over_fix.latency,
-        over_fix.watched,
-        over_fix.depth,
-        over_fix.closing,
-        over_fix.background,
+        rates.throughput,
+        rates.latency,
+        rates.marketplaces,
+        rates.watched,
+        depth.depth,
+        depth.shapes,
+        calls.closing,
+        calls.background,
+        bystander.bystander,
+        growth.growth,
         market_alone.market,
+        tools.plugin,
+        tools.logs,
     )
 }
-
-
-def verdict(figure, target):
-    if not target:
-        return ""
-    sign, bound = target.split()
-    met = figure >= float(bound) if sign == ">=" else figure <= float(bound)
-    return f"{'meets' if met else 'MISSES'} {target}"
 
 
 def main():
     parser = argparse.ArgumentParser(prog="python -m benchmarks")
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(BENCHMARKS)}; else all")
     parser.add_argument("--scale", type=float, default=1, help="less than 1 for a quick look")
+    parser.add_argument("--checkout", type=Path, help="serve the venues from this other checkout")
     arguments = parser.parse_args()
     if unknown := set(arguments.names) - set(BENCHMARKS):
         parser.error(f"no such benchmark: {', '.join(sorted(unknown))}")
+    acceptors.checkout = arguments.checkout
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     for name in arguments.names or BENCHMARKS:
-        for what, detail, figure, target in BENCHMARKS[name](arguments.scale):
-            shown = "" if figure is None else f"{figure:.3g}"
-            print(f"{what:<50} {shown:>6}  {verdict(figure, target):<14} {detail}", flush=True)
+        start_s = time.perf_counter()
+        for row in BENCHMARKS[name](arguments.scale):
+            print(row, flush=True)
+        print(f"({name} took {time.perf_counter() - start_s:.0f} s)\n", flush=True)
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -10,7 +10,10 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from types import SimpleNamespace
 
+from benchmarks.workloads import SYMBOLS
 from exchange_sim.control.client import ControlClient
+
+checkout = None  # the directory whose venue is served, if it is not the installed one
 
 
 @contextmanager
@@ -42,14 +45,20 @@ def baseline():
 
 
 @contextmanager
-def venue(symbols=1, sessions=1):
-    """With a data directory, validation and default logging, on a clock that runs."""
+def venue(symbols=SYMBOLS, sessions=({},), marketplaces=()):
+    """With a data directory, validation and default logging, on a clock that runs.
+
+    The symbols are S0, S1 and so on. The sessions are B0, B1 and so on, each with its own settings.
+    """
     with scratch() as directory:
         lines = ["[clock]", "date = 2026-03-02", "start = 10:00:00", "speed = 1"]
+        for comp_id in marketplaces:
+            lines += ["[[marketplaces]]", f'comp_id = "{comp_id}"']
         for number in range(symbols):
             lines += ["[[symbols]]", f'symbol = "S{number}"', 'prior_close = "10.00"', "moc = true"]
-        for number in range(sessions):
+        for number, settings in enumerate(sessions):
             lines += ["[[sessions]]", f'comp_id = "B{number}"', f"broker = {number + 2}"]
+            lines += (f"{key} = {json.dumps(value)}" for key, value in settings.items())
         (directory / "venue.toml").write_text("\n".join(lines))
         with serve(directory, "--config", directory / "venue.toml") as running:
             yield running
@@ -61,12 +70,11 @@ def serve(directory, *arguments):
     ready.unlink(missing_ok=True)
     places = ("--data-dir", directory / "data", "--ready-file", ready)
     ports = ("--fix-port", 0, "--http-port", 0)
+    command = ("serve", *places, *ports, *arguments)
     start_s = time.perf_counter()
     with (
         log.open("w") as sink,
-        _process(
-            "exchange_sim", "serve", *places, *ports, *arguments, stdout=sink, stderr=sink
-        ) as process,
+        _process("exchange_sim", *command, stdout=sink, stderr=sink, cwd=checkout) as process,
     ):
         while not ready.exists():
             if process.poll() is not None or time.perf_counter() - start_s > 600:
@@ -85,3 +93,14 @@ def serve(directory, *arguments):
 
 def rss_bytes(pid):
     return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(pid)])) * 1_024
+
+
+def journal_bytes(running):
+    return sum(file.stat().st_size for file in (running.directory / "data").iterdir())
+
+
+def timed_move(running, **change):
+    """The seconds that a call to the clock takes."""
+    start_s = time.perf_counter()
+    running.api.call("POST", "/api/clock", change)
+    return time.perf_counter() - start_s

@@ -3,6 +3,7 @@
 import selectors
 import socket
 import time
+from typing import NamedTuple
 
 from exchange_sim.fix.framing import frame, timestamp
 
@@ -12,26 +13,31 @@ _WINDOW = 2_000  # requests that may be unanswered, so that no acceptor buffers 
 
 
 class Client:
-    def __init__(self, port, comp_id="B0"):
+    """One logged-on session."""
+
+    def __init__(self, port, comp_id="B0", target="TSXV", version="FIX.4.2"):
         self.socket = socket.create_connection(("127.0.0.1", port), _TIMEOUT_S)
         self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        self._comp_id, self._number = comp_id, 0
-        self.socket.sendall(b"".join(self.build([("A", "98=0|108=3000|")])))
-        self._read_until(b"\x0135=A\x01")
+        self._comp_id, self._target, self._version, self._number = comp_id, target, version, 0
+        self.send([("A", "98=0|108=3000|")])
+        self.read_until(b"\x0135=A\x01")
         self.sync()
 
     def build(self, requests):
-        route = f"49={self._comp_id}|52={timestamp(time.time_ns())}|56=TSXV|"
+        route = f"49={self._comp_id}|52={timestamp(time.time_ns())}|56={self._target}|"
         first, self._number = self._number + 1, self._number + len(requests)
         return [
-            frame("FIX.4.2", f"35={msg_type}|34={number}|{route}{body}".replace("|", "\x01"))
+            frame(self._version, f"35={msg_type}|34={number}|{route}{body}".replace("|", "\x01"))
             for number, (msg_type, body) in enumerate(requests, first)
         ]
 
+    def send(self, requests):
+        self.socket.sendall(b"".join(self.build(requests)))
+
     def sync(self):
         """All that comes before the answer to a TestRequest."""
-        self.socket.sendall(b"".join(self.build([("1", "112=END|")])))
-        return self._read_until(b"\x01112=END\x01")
+        self.send([("1", "112=END|")])
+        return self.read_until(b"\x01112=END\x01")
 
     def round_trips_us(self, orders, reports):
         """The time to each acknowledgement. `reports` is how many each order is to wait for."""
@@ -46,7 +52,7 @@ class Client:
             _check(data, 1)
         return times_us
 
-    def _read_until(self, mark):
+    def read_until(self, mark):
         data = bytearray()
         while True:
             searched = max(len(data) - len(mark), 0)
@@ -81,8 +87,16 @@ class _Pipeline:
         return b"\x01112=END\x01" in self._tail
 
 
+class Timing(NamedTuple):
+    """How long a load took, and how busy this process was meanwhile."""
+
+    seconds: float
+    per_second: float
+    busy: float
+
+
 def pipeline(work):
-    """Send each client's requests without waiting. Returns seconds, and our own CPU share."""
+    """Send each client's requests without waiting."""
     step = max(_WINDOW // 2 // len(work), 50)
     pipelines = [_Pipeline(client, requests, step) for client, requests in work.items()]
     with selectors.DefaultSelector() as waiting:
@@ -99,7 +113,13 @@ def pipeline(work):
         seconds, cpu_s = time.perf_counter() - start_s, time.process_time() - cpu_s
     for each, requests in zip(pipelines, work.values(), strict=True):
         _check(b"".join(each.answers), len(requests))
-    return seconds, cpu_s / seconds
+    return Timing(seconds, sum(map(len, work.values())) / seconds, cpu_s / seconds)
+
+
+def load(client, requests):
+    """In parts, so that no SendingTime grows stale. Returns the seconds that the venue took."""
+    parts = (requests[at : at + 100_000] for at in range(0, len(requests), 100_000))
+    return sum(pipeline({client: part}).seconds for part in parts)
 
 
 def _check(answers, requests):
