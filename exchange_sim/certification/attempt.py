@@ -13,7 +13,8 @@ import structlog
 from exchange_sim.certification.case import Case
 from exchange_sim.certification.case_run import CaseRun
 from exchange_sim.certification.counterparty import Counterparty, broadcasting_only
-from exchange_sim.certification.link import Intent, Link, RouterAbsentError, TimeUpError
+from exchange_sim.certification.failures import RouterAbsentError, TimeUpError
+from exchange_sim.certification.link import Intent, Link
 from exchange_sim.certification.plan import Plan
 from exchange_sim.certification.watch import CaseEndedError, Memory, Watch
 from exchange_sim.gateway.session.session import Session

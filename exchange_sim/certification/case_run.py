@@ -6,7 +6,8 @@ from random import Random
 from typing import Any
 
 from exchange_sim.certification.counterparty import Counterparty
-from exchange_sim.certification.link import Intent, Link, UnaskedRequestError
+from exchange_sim.certification.failures import UnaskedRequestError
+from exchange_sim.certification.link import Intent, Link
 from exchange_sim.certification.order_state import REJECTED, OrderState, true_states
 from exchange_sim.certification.terms import Terms, describe, differences
 from exchange_sim.certification.watch import CaseEndedError, Request

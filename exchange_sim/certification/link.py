@@ -7,9 +7,14 @@ from contextlib import suppress
 from itertools import count
 from typing import Any, TypeVar
 
+from exchange_sim.certification.failures import (
+    RouterAbsentError,
+    TimeUpError,
+    UnaskedRequestError,
+    why_absent,
+)
 from exchange_sim.certification.order_state import Answer
 from exchange_sim.certification.plan import Plan
-from exchange_sim.certification.terms import describe_request
 from exchange_sim.certification.watch import CaseEndedError, Fields, Request, Watch
 from exchange_sim.fix.framing import join_fields
 from exchange_sim.fix.tags import MsgType, Tag
@@ -26,23 +31,6 @@ _LEAST_ECHO_S = 10.0
 _STRAGGLER_S = 1.0
 _HANG_UP_S = 0.2
 _test_numbers = count(1)
-
-
-class RouterAbsentError(CaseEndedError):
-    """The router is not there, so the cases to come cannot run either."""
-
-
-class TimeUpError(CaseEndedError):
-    """The router did not do in time what the venue waited for."""
-
-
-class UnaskedRequestError(CaseEndedError):
-    """The router sent a request that no instruction called for."""
-
-    def __init__(self, request: Request) -> None:
-        text = f"The router sent {describe_request(request)}, which was not asked for"
-        answer = f". The venue refused it: {request.rejection}" if request.rejection else ""
-        super().__init__(text + answer)
 
 
 class Link:
@@ -118,9 +106,7 @@ class Link:
 
         def catch(request: Request) -> bool:
             if is_unwanted := unwanted(request):
-                answer = f". The venue refused it: {request.rejection}" if request.rejection else ""
-                text = f"The router sent {describe_request(request)}{explanation}{answer}"
-                self.breach = self.breach or CaseEndedError(text)
+                self.breach = self.breach or UnaskedRequestError(request, explanation)
             return is_unwanted
 
         self._sorters.append(catch)
@@ -224,7 +210,7 @@ class Link:
                 logon,
                 f"a Logon from {session.comp_id}",
                 self.plan.connect_limit_s,
-                lambda: self._why_absent(old_failure),
+                lambda: why_absent(self._venue.acceptor, session, old_failure),
             )
         except TimeUpError as ended:
             raise RouterAbsentError(str(ended)) from None
@@ -280,18 +266,6 @@ class Link:
 
     def _logons_seen(self) -> int:
         return len(of_type(self.watch.received, MsgType.Logon))
-
-    def _why_absent(self, old_failure: object) -> str:
-        acceptor, session = self._venue.acceptor, self.session
-        failures = acceptor.logon_failures
-        if failures and failures[-1] is not old_failure:
-            return f"A logon from {failures[-1].peer} was refused: {failures[-1].reason}"
-        others = [each.name for each in acceptor.sessions.values() if each.logged_on]
-        return (
-            f"Connect to FIX port {acceptor.port} in {session.settings.fix_version}, with "
-            f"SenderCompID {session.comp_id} and TargetCompID {session.target}"
-            + (f". Logged on instead: {', '.join(others[:5])}" if others else "")
-        )
 
 
 def of_type(messages: list[Fields], msg_type: str) -> list[Fields]:

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from exchange_sim.certification.case_run import CaseRun
-from exchange_sim.certification.link import Link, UnaskedRequestError
+from exchange_sim.certification.failures import UnaskedRequestError
+from exchange_sim.certification.link import Link
 from exchange_sim.certification.order_state import OrderState, Status
 from exchange_sim.certification.sessions import destinations, sessions_of_broker
 from exchange_sim.certification.terms import Terms, describe, describe_request

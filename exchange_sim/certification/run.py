@@ -88,6 +88,7 @@ class Run:
         self.link: Link | None = None  # of the attempt under way
         self.instructions: list[Instruction] = []  # of that attempt
         self.changed = asyncio.Event()  # set and replaced at each change
+        self._asked_state = False
         self._numbers, self._listener = numbers, listener
         self._context = RunContext(venue, session, plan)
         self._task: asyncio.Task[None] | None = None  # the loop holds it only weakly
@@ -108,11 +109,12 @@ class Run:
 
     @property
     def checks_order_state(self) -> bool:
-        return "order_state" in self.plan.features
+        """A few named cases may never ask, whatever the plan says."""
+        return "order_state" in self.plan.features and (self._asked_state or not self.plan.cases)
 
     @property
     def warnings(self) -> list[str]:
-        return [] if self.checks_order_state else [STATE_NOT_CHECKED]
+        return [] if "order_state" in self.plan.features else [STATE_NOT_CHECKED]
 
     def answer(self, answer: Answer) -> None:
         awaited = self.link.question if self.link else None
@@ -198,6 +200,7 @@ class Run:
                 market_time=toronto(venue.scheduler.now_us).isoformat(timespec="milliseconds"),
                 phase=venue.market.day.phase,
             )
+            self._asked_state |= intent["action"] == "report"
             self.instructions.append(instruction)
             self._announce(instruction)
             return instruction.number

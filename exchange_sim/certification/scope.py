@@ -25,10 +25,15 @@ def omissions(
     """Those that the bundled rulebook and an ordinary session would allow make a pass partial."""
     features = features_of(plan)
     usual = [case for case in CASES.values() if not case.unmet(bundled, _ORDINARY)]
+    named = {feature for name in plan.cases for feature in CASES[name].features}
+    testable = {feature for case in usual for feature in case.features} - set(BY_NAME_ONLY)
+    unasked = [name for name in FEATURES if name in testable and name not in features | named]
+    others = [Omission(unasked, NOT_IN_PLAN)] if unasked else []
     if plan.cases:
         in_plan = (case.name for case in usual if features.issuperset(case.features))
         unnamed = [name for name in in_plan if name not in chosen]
-        return [Omission(unnamed, "Only the cases named were run", narrows=True)] if unnamed else []
+        only = [Omission(unnamed, "Only the cases named were run", narrows=True)] if unnamed else []
+        return only + others
 
     found: dict[str, Omission] = {}
     for name, why in left_out.items():
@@ -39,7 +44,4 @@ def omissions(
         replaced = any(need.has_alternative and why == needing([need]) for need in case.needs)
         found.setdefault(why, Omission([], why, narrows=hidden and not replaced))
         found[why].names.append(name)
-    testable = {feature for case in usual for feature in case.features} - set(BY_NAME_ONLY)
-    unasked = [name for name in FEATURES if name in testable and name not in features]
-    others = [Omission(unasked, NOT_IN_PLAN)] if unasked else []
     return sorted([*found.values(), *others], key=lambda each: not each.narrows)

@@ -1,7 +1,6 @@
 """`exchange-sim certify`: grade a dealer's router as it connects."""
 
 import asyncio
-import os
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
@@ -13,15 +12,16 @@ from fastapi import APIRouter
 
 from exchange_sim.certification.case import Case
 from exchange_sim.certification.catalogue import CASES
-from exchange_sim.certification.plan import ALWAYS, FEATURES, ON_REQUEST, Plan, load_plan
-from exchange_sim.certification.report import NOTICE, Format, report_of, written
+from exchange_sim.certification.plan import Plan, load_plan
+from exchange_sim.certification.report import NOTICE, Format
 from exchange_sim.certification.routes import Desk
-from exchange_sim.certification.run import Instruction, Run
+from exchange_sim.certification.run import Run
 from exchange_sim.certification.script_cases import script_cases
 from exchange_sim.cli import serve
-from exchange_sim.cli.common import CHECK_FAILED, Token, fail, failing_on, run_loop
+from exchange_sim.cli.certify_output import check_writable, conclude, list_features, show
+from exchange_sim.cli.common import Token, failing_on, run_loop
 from exchange_sim.control.server import PortError, Running, running
-from exchange_sim.reports.results import Result, printable
+from exchange_sim.reports.results import printable
 from exchange_sim.resources import CONFIG
 from exchange_sim.scripts.load import ScriptError
 from exchange_sim.scripts.system import System, running_system
@@ -33,9 +33,7 @@ from exchange_sim.venue.venue import Venue
 
 _LINGER_S = 2.0  # for a harness to read the outcome before the venue goes
 _POLL_S = 0.05
-_MOST_NAMED = 12
 _LAST_LINES = 20  # of the output of a router that has died
-_COLOURS = {"passed": "green", "failed": "red", "error": "magenta", "skipped": "yellow"}
 
 Names = list[str] | None
 
@@ -101,14 +99,14 @@ def certify(
 ) -> None:
     """Grade a dealer's router as it connects."""
     if list_cases:
-        _list()
+        list_features()
         return
     configure_logs("warning")
     wanted: dict[Format, Path | None] = {"html": html, "xml": junit, "json": json}
     reports = {kind: path for kind, path in wanted.items() if path}
     with failing_on(SettingsError, ScriptError, PortError):
         for path in reports.values():
-            _check_writable(path)
+            check_writable(path)
         chosen = load_plan(
             plan,
             features=feature,
@@ -141,7 +139,7 @@ def certify(
         settings = settings.model_copy(update={"flow": None, "data_dir": None})
         options = _Options(scripts, command, stay=stay, ready_file=ready_file)
         run = run_loop(_certify(settings, chosen, options))
-    _conclude(run, reports)
+    conclude(run, reports)
 
 
 @dataclass(frozen=True)
@@ -161,7 +159,7 @@ async def _certify(settings: VenueSettings, plan: Plan, options: _Options) -> Ru
     desks: list[Desk] = []
 
     def routers(venue: Venue) -> list[APIRouter]:
-        desks.append(Desk(venue, _show))
+        desks.append(Desk(venue, show))
         return [desks[0].router()]
 
     async with running(settings, routers) as ready:
@@ -236,60 +234,3 @@ async def _wait_for_the_end(
         if stay and not (idle_s or run.running or run.passed):
             typer.echo("Not all have passed. Retry them in the console, or press Ctrl-C.")
         idle_s = 0 if run.running else idle_s + _POLL_S
-
-
-def _show(change: Instruction | Result) -> None:
-    if isinstance(change, Instruction):
-        typer.echo(f"         {change.case}: {change.text}")
-    elif change.transcript:  # else it never began, as when all the rest are skipped at once
-        verdict = typer.style(f"{change.verdict:<8}", fg=_COLOURS[change.verdict], bold=True)
-        why = f": {printable(change.explanation)}" if change.explanation else ""
-        typer.echo(f"{verdict} {change.name}{why}")
-
-
-def _conclude(run: Run, reports: dict[Format, Path]) -> None:
-    report = report_of(run)
-    counts = ", ".join(f"{count} {verdict}" for verdict, count in report.counts.items() if count)
-    typer.echo(f"\n{report.title}: {run.outcome} ({counts})")
-    for result in report.results:
-        if result.went_wrong:
-            typer.echo(f"  {result.verdict}: {result.name}: {printable(result.explanation)}")
-    for override in report.overrides:
-        typer.echo(f"Override: {override}")
-    for omission in report.omissions:
-        names, more = omission.names[:_MOST_NAMED], len(omission.names) - _MOST_NAMED
-        listed = ", ".join(names) + (f" and {more} more" if more > 0 else "")
-        if omission.narrows:
-            typer.echo(f"Left out: {listed}. {omission.why}.")
-    for warning in report.warnings:
-        typer.echo(warning)
-    unwritten = []
-    for kind, path in reports.items():
-        try:
-            path.write_text(written(report, kind), encoding="utf-8")
-            typer.echo(f"Wrote {path}")
-        except OSError as error:
-            unwritten.append(f"{path} cannot be written: {error.strerror}")
-    if unwritten:
-        fail("; ".join(unwritten))
-    if not run.passed:
-        raise typer.Exit(CHECK_FAILED)
-
-
-def _check_writable(path: Path) -> None:
-    """Now, and not after an hour of cases."""
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise SettingsError(f"cannot be written: {error.strerror}", file=path) from None
-    if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
-        raise SettingsError("cannot be written", file=path)
-
-
-def _list() -> None:
-    for name, description in FEATURES.items():
-        when = " (always run)" if name in ALWAYS else " (on request)" if name in ON_REQUEST else ""
-        typer.echo(f"{typer.style(name, bold=True)}: {description}{when}")
-        for case in CASES.values():
-            if name in case.features:
-                typer.echo(f"  {case.name:<33}{case.description}")

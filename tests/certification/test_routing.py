@@ -3,6 +3,7 @@
 import re
 from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module
+from operator import itemgetter
 
 import pytest
 
@@ -13,6 +14,14 @@ pytestmark = pytest.mark.slow
 
 SmartRouter = import_module("router_routing").SmartRouter
 ROUTING = [name for name, case in CASES.items() if "routing" in case.features]
+
+
+class TakesOneLevelAtATime(SmartRouter):
+    """Another correct strategy. It takes unprotected prices too."""
+
+    def levels(self, symbol, kind):
+        self.protected = set(self.marketplaces)
+        return sorted(super().levels(symbol, kind), key=itemgetter(0), reverse=kind == "0")[:1]
 
 
 class SeesOnlyTheTopOfEachBook(SmartRouter):
@@ -90,6 +99,7 @@ class SendsAMocToTheBestQuote(SmartRouter):
 
 EXPECTED = {
     SmartRouter: {},
+    TakesOneLevelAtATime: {},
     SeesOnlyTheTopOfEachBook: {"sweep": "through.* Levels below the top of a book"},
     RoutesOnStaleQuotes: {"moved_quote": "through.* the router's quotes are stale"},
     ReroutesAWholeChildThatMissed: {

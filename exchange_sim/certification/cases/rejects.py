@@ -2,7 +2,7 @@
 
 from exchange_sim.certification.case import PROTOCOL, Group, Need
 from exchange_sim.certification.case_run import CaseRun
-from exchange_sim.certification.link import UnaskedRequestError
+from exchange_sim.certification.failures import UnaskedRequestError
 from exchange_sim.certification.terms import Terms, differences
 from exchange_sim.certification.watch import CaseEndedError, Request, explained
 from exchange_sim.gateway.session.faults import FaultKind
