@@ -37,17 +37,24 @@ class Away:
 
     def follow(self, book: Book, centre: int) -> None:
         """Two ticks each side of this price: one outside the background bid and ask."""
-        if not self._desk.settings.away_quote or book.symbol in self._held:
-            return
         bid, ask = tick_below(tick_below(centre)), tick_above(tick_above(centre))
-        quote = (
+        quote = Quote(
             bid if bid > 0 else None,
             ask if ask <= self._desk.market.limits.max_price else None,
         )
-        if quote != (book.listing.away_bid, book.listing.away_ask):
+        self._set(book, quote)
+
+    def withdraw(self, book: Book) -> None:
+        """Real marketplaces take the place of a quote that is left from an earlier day or run."""
+        self._set(book, Quote())
+
+    def _set(self, book: Book, quote: Quote) -> None:
+        if not self._desk.settings.away_quote or book.symbol in self._held:
+            return
+        if quote != Quote(book.listing.away_bid, book.listing.away_ask):
             self.following = True
             try:
-                self._desk.scheduler.execute(SetAwayQuote(book.symbol, *quote))
+                self._desk.scheduler.execute(SetAwayQuote(book.symbol, quote.bid, quote.ask))
             finally:
                 self.following = False
 

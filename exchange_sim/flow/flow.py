@@ -144,7 +144,7 @@ class Flow:
         elif isinstance(command, c.FollowAway):
             self._answer_soon(command.symbol)
         elif not isinstance(command, _IGNORED) and not self._away.following:
-            if isinstance(command, c.SetAwayQuote):
+            if isinstance(command, c.SetAwayQuote) and self.desk.exchange is self._scheduler:
                 self._away.hold(command.symbol)
             for listing in outcome.listings if self._started else ():
                 self._react(listing.security.symbol)
@@ -220,6 +220,7 @@ class Flow:
 
     def _quote(self, book: Book, levels: int) -> None:
         if self.desk.one_of_several:
+            self._away.withdraw(book)
             underlying.quote(self.desk, book, levels)
         else:
             quoting.quote(self.desk, self._away, book, levels)

@@ -20,6 +20,10 @@ THREE = [{"comp_id": "ALPHA"}, {"comp_id": "OMEGA", "protected": False}]
 CLOSES = {"ABC": "10.00", "EDGE": "0.495", "TINY": "0.005", "DEAR": "125.00"}
 
 
+def slow(*values):
+    return pytest.param(*values, marks=pytest.mark.slow)
+
+
 def new_venue(start="10:00", closes=CLOSES, marketplaces=THREE, flow=None, **changes):
     changes |= {
         "clock": {"date": MONDAY, "start": start, "speed": 0},
@@ -49,7 +53,7 @@ def orders(venue):
     ]
 
 
-@pytest.mark.parametrize(("rulebook", "seed"), [("2022", 1), ("2026", 2), ("2011", 3)])
+@pytest.mark.parametrize(("rulebook", "seed"), [("2026", 2), slow("2022", 1), slow("2011", 3)])
 def test_a_whole_day_never_locks_and_the_best_quote_moves_between_books(rulebook, seed):
     venue, events, alone_at_best = new_venue("06:00", rulebook=rulebook, seed=seed), [], Counter()
 
@@ -90,6 +94,20 @@ def test_a_marketplace_that_is_down_stands_still_and_then_goes_on():
     assert len(to(venue, 12).marketplace("ALPHA").market.orders) > before + 60
 
 
+def test_marketplaces_that_join_a_day_replace_the_made_up_away_quote_but_not_a_testers(tmp_path):
+    alone = new_venue(marketplaces=[], data_dir=tmp_path)
+    alone.submit(c.SetAwayQuote("DEAR", 12_000_000, 13_000_000))
+    assert alone.market.books["ABC"].listing.away_bid == 998_000
+    kill(alone)
+
+    venue = new_venue(data_dir=tmp_path)
+
+    for each in venue.marketplaces.values():
+        books = each.market.books
+        assert (books["ABC"].listing.away_bid, books["DEAR"].listing.away_bid) == (None, 12_000_000)
+        assert books["ABC"].quote().mid
+
+
 @pytest.mark.parametrize("place", ["TSXV", "ALPHA"])
 def test_the_symbol_that_always_fills_does_so_on_every_marketplace(place):
     venue = new_venue(flow={"behaviours": {"ABC": "always_fills"}})
@@ -100,7 +118,7 @@ def test_the_symbol_that_always_fills_does_so_on_every_marketplace(place):
         assert venue.marketplace(place).market.find("A", name).notional == 300 * price
 
 
-@pytest.mark.parametrize("at", [(9, 30), (10, 20), (15, 50)])
+@pytest.mark.parametrize("at", [(9, 30), slow((10, 20)), slow((15, 50))])
 def test_a_restart_changes_nothing(tmp_path, at):
     kill(to(new_venue("09:00", data_dir=tmp_path), *at))
 

@@ -198,6 +198,7 @@ def test_the_configuration_may_gain_symbols_and_sessions(tmp_path):
         assert pick(venue.log_on("FLEETING").order("a", 1, 100, "2", symbol="NEW"), 150) == [("0",)]
 
 
+@pytest.mark.slow
 def test_with_a_full_disk_it_stops_and_every_acknowledged_order_is_kept(tmp_path):
     def small_disk():
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)

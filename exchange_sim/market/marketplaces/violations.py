@@ -58,7 +58,7 @@ class Violation(Struct, frozen=True, forbid_unknown_fields=True):
             for level in self.should_have_sent[:_LEVELS_NAMED]
         ]
         if more := len(self.should_have_sent) - len(legs):
-            legs.append(f"orders for {more} more prices")
+            legs.append(f"and {more} more")
         return (
             f"Order {self.client_id} from {self.session} {did}. "
             f"It should also have sent {'a buy' if buying else 'a sell'} of {', '.join(legs)}."
