@@ -7,8 +7,9 @@ prices are worked out when they are needed, so a quote change costs nothing per 
 from collections.abc import Callable, Iterator
 from heapq import merge
 from itertools import groupby
-from typing import Literal, NamedTuple
+from typing import Any, Literal
 
+from msgspec import Struct
 from sortedcontainers import SortedDict
 
 from exchange_sim.market.book.pegs import DarkQuotes, dark_limit_ceiling, limited, peg_price
@@ -25,7 +26,7 @@ _NO_LIMIT = 10**15
 _EVERY_BROKER = 0
 
 
-class DarkKind(NamedTuple):
+class DarkKind(Struct, frozen=True, gc=False):
     """What the orders of one ladder have in common, apart from their offset."""
 
     peg: Peg | None
@@ -53,7 +54,7 @@ class DarkLevel:
         self.volume = 0
 
 
-class _Working(NamedTuple):
+class _Working(Struct, gc=False):
     price: int
     level: DarkLevel
 
@@ -66,14 +67,15 @@ class DarkSide:
         # By kind and then offset. A ladder's keys sort its levels best first.
         self.ladders: dict[DarkKind, SortedDict[int, SortedDict[int, DarkLevel]]] = {}
         self._best: dict[DarkQuotes, int | None] = {}  # until the levels change
+        self._emptied: list[SortedDict[int, Any]] = []  # to use again: they are slow to make
 
     def add(self, order: Order) -> None:
         ticket, kind, rank = order.ticket, kind_of(order.ticket), self._rank(order)
         if kind not in self.ladders:
-            self.ladders[kind] = SortedDict()
+            self.ladders[kind] = self._new_sorted_dict()
         by_offset = self.ladders[kind]
         if ticket.peg_offset not in by_offset:
-            by_offset[ticket.peg_offset] = SortedDict()
+            by_offset[ticket.peg_offset] = self._new_sorted_dict()
         ladder = by_offset[ticket.peg_offset]
         if rank not in ladder:
             ladder[rank] = DarkLevel(-self.side * rank)
@@ -102,6 +104,7 @@ class DarkSide:
             del by_offset[ticket.peg_offset]
         if not by_offset:
             del self.ladders[kind]
+            self._emptied = [ladder, by_offset]
 
     def resize(self, order: Order, lots: int) -> None:
         """Make an order smaller where it stands."""
@@ -185,6 +188,9 @@ class DarkSide:
             for ladder in by_offset.values() if only(kind) else ():
                 for level in ladder.values():
                     yield from level.queues[_EVERY_BROKER].orders()
+
+    def _new_sorted_dict(self) -> "SortedDict[int, Any]":
+        return self._emptied.pop() if self._emptied else SortedDict()
 
     def _rank(self, order: Order) -> int:
         return -_NO_LIMIT if order.limit is None else -self.side * order.limit

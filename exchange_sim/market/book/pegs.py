@@ -1,14 +1,15 @@
 """The price at which each kind of dark order works, before its own limit."""
 
 from functools import lru_cache
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from exchange_sim.market.model.prices import Side, improve, less_aggressive, retreat, round_passive
 from exchange_sim.market.model.quote import Quote
 from exchange_sim.market.model.ticket import Peg, Ticket
 
 
-class DarkQuotes(NamedTuple):
+class DarkQuotes(Struct, frozen=True, gc=False):
     """All that a dark order's working price depends on."""
 
     nbbo: Quote

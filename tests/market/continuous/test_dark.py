@@ -318,3 +318,25 @@ def test_a_peg_does_not_move_to_the_extended_sessions_price(market):
     market.to("16:15")
 
     assert (market.sell(100).fills, peg.price) == ([], "10.05")
+
+
+def test_a_resting_min_quantity_does_not_reach_for_displayed_volume(market):
+    market.away("10.00", "10.02")
+    buy = market.buy(1_000, "10.05", dark=True, min_quantity=500)
+    market.sell(400, "10.03", dark=True)
+    market.sell(600, "10.04")
+
+    market.away("10.00", "10.06")
+
+    assert buy.fills == []
+
+
+def test_a_minimum_lapses_after_a_self_trade_decrement_too(market):
+    key = {"broker": 7, "self_trade": "decrement", "self_trade_key": "K"}
+    market.away("10.00", "10.02")
+    buy = market.buy(1_000, min_interaction=700, **key, **MID)
+    small = market.sell(100, **MID)
+
+    market.sell(800, **key, **MID)
+
+    assert buy.fills == [(small, 100, "10.01")]

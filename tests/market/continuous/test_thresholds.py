@@ -216,3 +216,22 @@ def test_a_repriced_peg_takes_the_threshold_as_its_limit(market):
     market.away("2.58", "2.62")
 
     assert buy.filled == 100
+
+
+def test_a_bust_leaves_a_later_sale_on_another_marketplace_standing(market):
+    market.print_at("2.10")
+    market.do(c.NoteOtherSale("ABC", parse_price("2.60")))
+    market.to("10:01")
+
+    market.do(c.Bust(market.events(Trade)[0].id))
+
+    assert trades_at(market, "3.38")
+
+
+def test_a_bust_does_not_make_this_minutes_other_sales_its_reference(market):
+    market.print_at("2.50")
+    market.print_at("2.60")
+
+    market.do(c.Bust(market.events(Trade)[1].id))
+
+    assert [trades_at(market, "2.61"), trades_at(market, "2.60")] == [False, True]
