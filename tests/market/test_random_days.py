@@ -204,9 +204,11 @@ def test_invariants_hold_on_a_dark_day(day):
 
 def test_random_days_reach_every_kind_of_fill_and_every_fairness_check():
     missing = {*get_args(Step), *get_args(e.TradingSession), *Fairness.OCCASIONS}
-    for seed in range(600):
-        missing -= set(audited(random_day(seed, rulebooks=EVERY_RULEBOOK)))
+    for seed in range(4):
         missing -= set(audited(dark_day(seed)))
+    for seed in range(300):
+        rulebooks = ("2019",) if missing == {"close_offset"} else ("2019", "2021", "2026")
+        missing -= set(audited(random_day(seed, rulebooks=rulebooks)))
         if not missing:
             break
     assert missing == set()

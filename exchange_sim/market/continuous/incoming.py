@@ -25,13 +25,13 @@ _TICK_LIMIT = "the tick limit from the opposite best price"
 def enter(book: Book, order: Order, best_before: Level | None, by_reprice: bool = False) -> None:
     """`best_before` is the best level on the order's own side before it, or its amendment, came."""
     ticket = order.ticket
+    if ticket.cancel_below_minimum and execution.cancel_if_below_minimum(book, order):
+        return
     if not book.trading:
         order.awaits_tick_limit = ticket.dark and order.peg_limit is None
         _rest(book, order)
         return
     if ticket.dark:
-        if execution.cancel_if_below_minimum(book, order):
-            return
         order.awaits_tick_limit = False
         if ticket.peg:
             fix_dark_limit(book, order)

@@ -55,7 +55,7 @@ def take(
     while order.lots:
         sweep = Sweep(book, order)
         sweep.walk(limit, takes_lit)
-        if not sweep.matches or not _is_enough(order, sweep):
+        if not sweep.matches or (sweep.filled < order.lots and not _is_enough(order, sweep)):
             break
         if band and sweep.stop_outside(band):
             if _is_enough(order, sweep):

@@ -23,6 +23,7 @@ TieBreak = Literal[
     "nearest price",
     "higher price",
     "no match",
+    "acceptance band",
 ]
 
 

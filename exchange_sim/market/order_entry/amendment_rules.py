@@ -121,6 +121,8 @@ def amend(book: Book, order: Order, new: Ticket) -> None:
             enter(book, order, best_before)
             if keeps_display and shown and order.place == "lit" and order.lots:
                 book.resize(order, order.lots, min(shown, order.lots), order.odd)
+    elif execution.cancel_if_below_minimum(book, order):
+        return
     elif book.trading and place == "dark":
         book.lapsed.append(order)  # a smaller size or minimum may let it trade
     elif book.trading and place == "lit" and odd and odd != odd_before:

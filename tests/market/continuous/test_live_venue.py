@@ -209,10 +209,14 @@ def test_the_remainder_below_an_interaction_size_is_cancelled_in_mid_sweep(marke
     assert buy.text == "The remainder of 200 is below the order's minimum interaction size of 700"
 
 
-def test_an_amendment_to_below_the_minimum_cancels_the_order(market):
+@pytest.mark.parametrize("halted", [False, True])
+@pytest.mark.parametrize("price", [None, "10.04"])
+def test_an_amendment_to_below_the_minimum_cancels_the_order(market, halted, price):
     buy = market.buy(1_000, min_quantity=700, cancel_below_minimum=True, **MID)
+    if halted:
+        market.halt()
 
-    buy.amend(quantity=600)
+    buy.amend(quantity=600, price=price)
 
     assert buy.state == ("cancelled", 0, 0)
 
