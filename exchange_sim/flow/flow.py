@@ -63,6 +63,7 @@ class Flow:
         self._settings = settings
         self._scheduler = scheduler
         self._away: Away = beside._away if beside else Away(self.desk, journal)
+        self._is_the_exchanges = beside is None
         self._down = False
         self._booked: set[tuple[Job, str]] = set()  # each job waits at most once for a symbol
         self._started = False  # until then the clock is on its way to the start time
@@ -83,7 +84,7 @@ class Flow:
             for symbol in self._symbols():
                 self._run(self._tend if symbol in stocked else self._quote_thinly, symbol)
                 self._plan(symbol)
-        if self.desk.exchange is self._scheduler:
+        if self._is_the_exchanges:
             self._warn_of_mistakes()
 
     def withdraw_from(self, symbol: str) -> None:
@@ -127,7 +128,8 @@ class Flow:
             return
         command = outcome.command
         if isinstance(command, c.StartDay):
-            self._away.release_all()
+            if self._is_the_exchanges:
+                self._away.release_all()
             if command.fresh:
                 self._booked.clear()
                 self._started = self._down = False
@@ -144,7 +146,7 @@ class Flow:
         elif isinstance(command, c.FollowAway):
             self._answer_soon(command.symbol)
         elif not isinstance(command, _IGNORED) and not self._away.following:
-            if isinstance(command, c.SetAwayQuote) and self.desk.exchange is self._scheduler:
+            if isinstance(command, c.SetAwayQuote) and self._is_the_exchanges:
                 self._away.hold(command.symbol)
             for listing in outcome.listings if self._started else ():
                 self._react(listing.security.symbol)
