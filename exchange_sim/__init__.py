@@ -5,6 +5,6 @@ docs/architecture.md says what each package is for, and docs/python.md lists the
 
 from exchange_sim.deprecated import serve_old_names
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 serve_old_names()
