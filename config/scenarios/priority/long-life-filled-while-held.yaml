@@ -12,6 +12,6 @@ steps:
   - A expects ExecutionReport: {ExecType: PendingCancel}
   - B sells 100 at 10.00
   - B expects Fill 100 at 10.00
-  - A expects Fill 100 at 10.00: {ClOrdID: order, OrdStatus: PendingCancel, LeavesQty: 0}
+  - A expects Fill 100 at 10.00: {ClOrdID: order, OrdStatus: Filled}
   - clock: +1.01 s
   - A expects OrderCancelReject: {ClOrdID: cancel, CxlRejReason: TooLateToCancel, OrdStatus: Filled}
