@@ -225,4 +225,4 @@ def _grade(what: str, wrong: list[str], why: str, request: Request, *, to_refuse
     if request.rejection and not to_refuse:
         raise CaseEndedError(f"{what} was refused: {request.rejection}")
     if to_refuse and not request.rejection:
-        raise CaseEndedError(f"{what} was taken, though the case arranged a refusal", "error")
+        raise CaseEndedError(f"{what} was taken, though the case arranged a rejection", "error")
