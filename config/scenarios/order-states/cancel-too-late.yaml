@@ -1,6 +1,7 @@
 name: An order fills completely while its cancel is pending
 rule: >-
-  FIX 4.2 appendix D, D5, and FIX 4.4 volume 4, B.1.c. Pending Cancel takes precedence over Filled.
+  FIX 4.2 appendix D, D5, and FIX 4.4 volume 4, B.1.c. We depart from them: the last fill says
+  Filled, not Pending Cancel.
 symbols:
   ABC: 10.00
   XYZ: 10.00
@@ -26,8 +27,8 @@ steps:
   - C sells 5000 at 10.00
   - C expects Fill 5000 at 10.00
   - A expects ExecutionReport:
-      {ClOrdID: X, ExecType: Fill, OrdStatus: PendingCancel, OrderQty: 10000, CumQty: 10000,
-       LeavesQty: 0, LastQty: 5000}
+      {ClOrdID: X, ExecType: Fill, OrdStatus: Filled, OrderQty: 10000, CumQty: 10000, LeavesQty: 0,
+       LastQty: 5000}
   - A expects OrderCancelReject:
       {ClOrdID: Y, OrigClOrdID: X, OrdStatus: Filled, CxlRejReason: TooLateToCancel}
   # FIX 4.4
@@ -47,7 +48,7 @@ steps:
   - C sells 5000 XYZ at 10.00
   - C expects Fill 5000 at 10.00
   - B expects ExecutionReport:
-      {ClOrdID: X, ExecType: Trade, OrdStatus: PendingCancel, OrderQty: 10000, CumQty: 10000,
-       LeavesQty: 0, LastQty: 5000}
+      {ClOrdID: X, ExecType: Trade, OrdStatus: Filled, OrderQty: 10000, CumQty: 10000, LeavesQty: 0,
+       LastQty: 5000}
   - B expects OrderCancelReject:
       {ClOrdID: Y, OrigClOrdID: X, OrdStatus: Filled, CxlRejReason: TooLateToCancel}

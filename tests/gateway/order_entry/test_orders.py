@@ -344,6 +344,7 @@ def test_the_markets_note_does_not_hide_the_gateways(seven):
     (accepted,) = seven.order("a", 1, 100, "10.00", "7726=Y|7735=Y|100=V")
 
     assert "Long Life" in accepted["58"] and "ExDestination(100)" in accepted["58"]
+    assert pick(seven.cancel("b", "a"), 58) == [("Cancelled on request",)]
 
 
 ROUTE = "50=DESK|115=FUND|116=PM|142=YYZ"
@@ -432,6 +433,18 @@ def test_a_fault_refuses_one_request_and_leaves_the_order(venue, seven, kind, re
 
     assert pick([refused], 35, 39, 434, 6779) == [("9", "0", response_to, "604")]
     assert pick(seven.cancel("c", "a"), 150, 38) == [("4", "100")]
+
+
+def test_a_status_requests_id_comes_back_where_the_dictionary_has_it(client):
+    client.send("H", "11=a|55=ABC|54=1|790=ask")
+
+    assert pick(client.sync(), 790) == [(None if client.fix42 and not client.tsx else "ask",)]
+
+
+def test_an_injected_rejection_has_the_usual_code_unless_one_is_given(venue, nine):
+    venue.api("POST", "/api/sessions/BROKER9/faults", {"kind": "reject_order"})
+
+    assert pick(nine.order("a", 1, 100, "10.00"), 103, 6779) == [("99", "604")]
 
 
 def test_a_status_request_for_an_unknown_order_id_needs_no_symbol(nine):
