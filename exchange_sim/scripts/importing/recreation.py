@@ -1,13 +1,10 @@
 """Do to our market whatever makes it say what the log's venue said."""
 
-from collections import Counter
-from collections.abc import Iterator
 from contextlib import nullcontext
 from itertools import count, groupby
 
 from msgspec.structs import replace
 
-from exchange_sim.fix import values
 from exchange_sim.fix.explain import readable
 from exchange_sim.fix.logs import LoggedMessage
 from exchange_sim.fix.tags import MsgType, Tag
@@ -17,11 +14,13 @@ from exchange_sim.market.model import events as e
 from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.prices import format_price
 from exchange_sim.market.model.rejections import Rejection, RejectionError, RejectReason
-from exchange_sim.market.model.ticket import IMMEDIATE, Ticket
 from exchange_sim.scheduler.calendar import SECOND_US
 from exchange_sim.scripts.importing import request_steps
+from exchange_sim.scripts.importing.coming_fills import ComingFills
 from exchange_sim.scripts.importing.contra_orders import Contra
 from exchange_sim.scripts.importing.conversation import Report, Request, time_of
+from exchange_sim.scripts.importing.gaps import Gaps
+from exchange_sim.scripts.importing.known_orders import KnownOrders
 from exchange_sim.scripts.importing.rehearsal import CLIENT_BROKER, Expected, Rehearsal, capture_of
 from exchange_sim.scripts.importing.script_text import Step, literal
 from exchange_sim.scripts.importing.setting import Timing, completed
@@ -35,8 +34,6 @@ _REFUSING_FAULTS = {
 }
 _STOCK_REASONS = frozenset("012345678")  # the values of OrdRejReason that both versions have
 _LONGEST_JUMP_US = 300 * 86_400 * SECOND_US
-_LONGEST_SWEEP = 50  # reports
-_LONGEST_CALL = 5_000  # reports
 
 _Command = c.Enter | c.Amend | c.Cancel | c.AskStatus
 
@@ -62,12 +59,12 @@ class Recreation:
         self._contra = contra
         self._timing = timing
         self._version, self._external, self._anonymous = version, external, anonymous
-        self._our_ids: dict[tuple[str, str], str] = {}  # by a tag of the log, and its value
-        self._answered_about: dict[Request | None, str] = {}
+        self._orders = KnownOrders(self._market, self._client)
+        self._coming_fills = ComingFills(events, self._market, self._orders, timing)
         self._fills: dict[str, Expected] = {}  # by the log's ExecID
         self._captures: dict[str, str] = {}  # by the log's ClOrdID
         self._numbers = count(1)
-        self._gap_open = False
+        self._gaps = Gaps(rehearsal)
 
     def run(self) -> None:
         for position, event in enumerate(self._events):
@@ -77,7 +74,7 @@ class Recreation:
             else:
                 self._move_clock(event.message, position)
                 self._report(event, position)
-        self._close_gap()
+        self._gaps.close()
         for waiting in self._rehearsal.unclaimed.values():
             for expected in waiting:
                 expected.step.warning = "our venue sends this report, and the log does not have it"
@@ -91,7 +88,7 @@ class Recreation:
         if not 0 < to_us - rehearsal.now_us < _LONGEST_JUMP_US:
             return
         while call_us := rehearsal.next_call_us(to_us):
-            fills = sorted(self._fills_of_a_call(position, call_us), key=_symbol)
+            fills = sorted(self._coming_fills.of_a_call(position, call_us), key=_symbol)
             closing = self._market.day.phase not in ("closed", "pre_open")
             if fills and self._market.day.phase == "closed":
                 rehearsal.move_clock(call_us - SECOND_US)
@@ -104,15 +101,6 @@ class Recreation:
             self._contra.withdraw(placed)
         rehearsal.move_clock(to_us)
 
-    def _fills_of_a_call(self, position: int, call_us: int) -> Iterator[tuple[Order, Report]]:
-        for event in self._events[position : position + _LONGEST_CALL]:
-            if not isinstance(event, Report):
-                return
-            at_the_call = 0 <= self._timing(time_of(event.message) or 0) - call_us < SECOND_US
-            order = self._order_of(event)
-            if order and event.kind == "Fill" and event.price and at_the_call:
-                yield order, event
-
     # Requests
 
     def _request(self, request: Request, position: int) -> None:
@@ -123,7 +111,7 @@ class Recreation:
         fields = dict(body)
         order = self._market.find(self._client, fields.get(Tag.OrigClOrdID, ""))
         if Tag.OrderID in fields or message.msg_type == MsgType.OrderStatusRequest:
-            order = order or self._order_named(fields)
+            order = order or self._orders.order_named(fields)
         command = self._command(message.msg_type, fields, order)
         if command is None:
             rehearsal.warn(f"line {message.line}: a request that lacks a required tag is left out")
@@ -136,10 +124,11 @@ class Recreation:
         if request.answer and request.answer.kind in _REFUSALS:
             command = self._refused(message.msg_type, command, order, request.answer)
         ticket = command.ticket if isinstance(command, c.Enter | c.Amend) else None
-        fills = self._taken_on_arrival(ticket, position + 1) if ticket else []
+        fills = self._coming_fills.taken_on_arrival(ticket, position + 1) if ticket else []
         with self._contra.waiting_for(ticket, fills) if ticket and fills else nullcontext():
             rehearsal.write(step, command)
-            self._learn_ids(request)
+            for answer in rehearsal.latest[:1]:
+                self._orders.note_request(request, answer.order_id)
             if fills and order and order.held:  # it trades only when Long Life lets it go
                 rehearsal.let_held_requests_go()
 
@@ -205,49 +194,6 @@ class Recreation:
                 ids[Tag.ClOrdID], self._captures[client_id] = f"<capture {name}>", f"${name}"
         return ids
 
-    def _learn_ids(self, request: Request) -> None:
-        """Tie the log's ids for the request to the order that our market answered about."""
-        answers = self._rehearsal.latest
-        if not answers:
-            return
-        order_id = answers[0].order_id
-        self._answered_about[request] = order_id
-        self._our_ids.setdefault(
-            (Tag.ClOrdID, request.message.fields.get(Tag.ClOrdID, "")), order_id
-        )
-
-    def _taken_on_arrival(self, ticket: Ticket, position: int) -> list[Report]:
-        """The fills that an order took as it arrived, but not from the client's own orders."""
-        book = self._market.books.get(ticket.symbol)
-        if not book or not book.trading or ticket.cross or ticket.duration == "close":
-            return []
-        if (
-            ticket.stop_price is not None
-            and ticket.side * (book.listing.last_sale - ticket.stop_price) < 0
-        ):
-            return []
-        taken: list[Report] = []
-        others: list[Report] = []
-        for at in range(position, len(self._events)):
-            event = self._events[at]
-            if not isinstance(event, Report):
-                break
-            if event.kind != "Fill" or not event.price:
-                continue
-            if event.message.fields.get(Tag.ClOrdID) != ticket.client_id:
-                others.append(event)
-            elif _was_active(event, ticket):
-                taken.append(event)
-            else:
-                break
-        for other in others:
-            order = self._order_of(other)
-            if order and (order.ticket.symbol, order.ticket.side) == (ticket.symbol, -ticket.side):
-                twins = [f for f in taken if (f.quantity, f.price) == (other.quantity, other.price)]
-                if twins and _same_instant(twins[0], other):
-                    taken.remove(twins[0])
-        return taken
-
     # Reports
 
     def _report(self, report: Report, position: int) -> None:
@@ -265,16 +211,18 @@ class Recreation:
             return
         fields = report.message.fields
         if report.kind in ("Accepted", "Amended"):
-            self._our_ids[Tag.OrderID, fields.get(Tag.OrderID, "")] = expected.order_id
+            self._orders.note_report(report, expected.order_id)
         if report.kind in ("Fill", "Corrected"):
             self._fills[fields.get(Tag.ExecID, "")] = expected
-        if report.lost:
-            self._lose(report, expected)
+        if report.lost and self._external:
+            self._gaps.lose(expected)
+        elif report.lost:
+            self._warn(report, "came by resend; the script gets it at once")
         else:
-            self._close_gap()
+            self._gaps.close()
 
     def _claim(self, report: Report) -> Expected | None:
-        order_id = self._order_id_of(report)  # empty for a request about an unknown order
+        order_id = self._orders.order_id_of(report)  # empty for a request about an unknown order
         waiting = () if order_id is None else self._rehearsal.unclaimed.get(order_id, ())
         for expected in waiting:
             if _says_the_same(report, expected):
@@ -283,45 +231,26 @@ class Recreation:
         return None
 
     def _cause(self, report: Report, position: int) -> None:
-        order, rehearsal = self._order_of(report), self._rehearsal
+        order, rehearsal = self._orders.order_of(report), self._rehearsal
         if order is None:
             return
         if order.held and report.kind in ("Cancelled", "Amended", "OrderCancelReject"):
             rehearsal.let_held_requests_go()
         elif order.place == "stop" and report.kind in ("Fill", "Restated"):
             ticket = replace(order.ticket, stop_price=None)
-            with self._contra.waiting_for(ticket, self._taken_on_arrival(ticket, position)):
+            with self._contra.waiting_for(
+                ticket, self._coming_fills.taken_on_arrival(ticket, position)
+            ):
                 self._contra.print_trade(ticket.symbol, order.ticket.stop_price or 0)
             if report.kind == "Fill" and not order.filled and order.leaves:
                 self._contra.hit(order, [report])
         elif report.kind == "Fill" and order.place in ("lit", "dark") and report.price:
-            self._contra.hit(order, self._fills_of_one_sweep(order, position))
+            self._contra.hit(order, self._coming_fills.of_one_sweep(order, position))
         elif report.kind == "Cancelled" and order.leaves:
             step = Step(f"venue cancels ${capture_of(order.id)}")
             rehearsal.write(step, c.CancelByExchange(order.id))
         elif report.kind in ("Busted", "Corrected"):
             self._revise(report)
-
-    def _fills_of_one_sweep(self, first: Order, position: int) -> list[Report]:
-        """Those that one contra order must give together, to reach an iceberg's reserve."""
-        fills: list[Report] = []
-        met: Counter[str] = Counter()
-        wanted = 1
-        for event in self._events[position : position + _LONGEST_SWEEP]:
-            order = self._order_of(event) if isinstance(event, Report) else None
-            if order is None or not isinstance(event, Report) or event.kind != "Fill":
-                break
-            ticket = order.ticket
-            met[order.id] += 1
-            if (
-                (ticket.symbol, ticket.side) != (first.ticket.symbol, first.ticket.side)
-                or (fills and not _same_instant(fills[0], event))
-                or met[order.id] > (2 if ticket.display else 1)
-            ):
-                break
-            fills.append(event)
-            wanted = len(fills) if met[order.id] == 2 else wanted
-        return fills[:wanted]
 
     def _revise(self, report: Report) -> None:
         fill = self._fills.get(report.message.fields.get(Tag.ExecRefID, ""))
@@ -335,51 +264,6 @@ class Recreation:
             terms = {"price": format_price(report.price), "quantity": report.quantity}
             command = c.Correct(trade_id, price=report.price, quantity=report.quantity)
             self._rehearsal.write(Step(f"venue corrects trade ${name}", terms), command)
-
-    def _lose(self, report: Report, expected: Expected) -> None:
-        """Drop a report on the wire, by a fault just before the step that causes it."""
-        if not self._external:
-            self._warn(report, "came by resend; the script gets it at once")
-            return
-        steps = self._rehearsal.steps
-        at = next(at for at in reversed(range(len(steps))) if steps[at] is expected.step)
-        cause = next(at for at in reversed(range(at)) if steps[at] is expected.cause)
-        is_reject = expected.kind == "OrderCancelReject"
-        msg_type = MsgType.OrderCancelReject if is_reject else MsgType.ExecutionReport
-        earlier = sum(
-            step.sentence.startswith(f"{self._client} expects")
-            and step.sentence.endswith("OrderCancelReject") == is_reject
-            for step in steps[cause:at]
-        )
-        before = steps[cause - 1].value if cause else None
-        if isinstance(before, dict) and before.get("kind") == "drop":
-            before["count"] = earlier - before["skip"] + 1
-        else:
-            terms = {"kind": "drop", "skip": earlier, "count": 1, "match": {"MsgType": msg_type}}
-            steps.insert(cause, Step(f"fault {self._client}", terms))
-        self._gap_open = True
-
-    def _close_gap(self) -> None:
-        """The system sees a gap only when a later message comes, so make sure that one does."""
-        if self._gap_open:
-            self._gap_open = False
-            self._rehearsal.write(Step(f"venue tests {self._client}"))
-            self._rehearsal.write(Step(f"venue expects ResendRequest from {self._client}"))
-
-    def _order_id_of(self, report: Report) -> str | None:
-        if report.answers in self._answered_about:
-            return self._answered_about[report.answers]
-        fields = report.message.fields
-        keys = ((tag, fields.get(tag, "?")) for tag in (Tag.OrderID, Tag.ClOrdID))
-        return next((self._our_ids[key] for key in keys if key in self._our_ids), None)
-
-    def _order_of(self, report: Report) -> Order | None:
-        return self._market.orders.get(self._order_id_of(report) or "")
-
-    def _order_named(self, fields: dict[str, str]) -> Order | None:
-        order_id = self._our_ids.get((Tag.OrderID, fields.get(Tag.OrderID, "?")), "")
-        by_client_id = self._market.find(self._client, fields.get(Tag.ClOrdID, ""))
-        return self._market.orders.get(order_id) or by_client_id
 
     def _warn(self, report: Report, what: str) -> None:
         fields = report.message.fields
@@ -401,16 +285,3 @@ def _says_the_same(report: Report, expected: Expected) -> bool:
     if isinstance(expected.update, e.Filled) and report.kind == "Fill":
         return (report.quantity, report.price) == (expected.update.quantity, expected.update.price)
     return report.kind == expected.kind
-
-
-def _was_active(fill: Report, ticket: Ticket) -> bool:
-    fields = fill.message.fields
-    if Tag.LastLiquidityInd in fields:
-        return fields[Tag.LastLiquidityInd] != values.LastLiquidityInd.ADDED
-    if Tag.ExchangeAdmin in fields:
-        return fields[Tag.ExchangeAdmin][1:2] == "A"
-    return ticket.duration in IMMEDIATE or ticket.price != fill.price
-
-
-def _same_instant(one: Report, other: Report) -> bool:
-    return abs((time_of(one.message) or 0) - (time_of(other.message) or 0)) <= 1_000
