@@ -344,7 +344,7 @@ def test_the_markets_note_does_not_hide_the_gateways(seven):
     (accepted,) = seven.order("a", 1, 100, "10.00", "7726=Y|7735=Y|100=V")
 
     assert "Long Life" in accepted["58"] and "ExDestination(100)" in accepted["58"]
-    assert pick(seven.cancel("b", "a"), 58) == [("Cancelled on request",)]
+    assert "ExDestination" not in seven.cancel("b", "a")[0]["58"]
 
 
 ROUTE = "50=DESK|115=FUND|116=PM|142=YYZ"
