@@ -60,6 +60,8 @@ def checksum(data: bytes) -> int:
 def frame(fix_version: str, text: str) -> bytes:
     """A whole message around `text`, which is SOH-terminated fields from MsgType(35) on."""
     raw = f"8={fix_version}\x019={len(text)}\x01{text}".encode("latin-1", "replace")
+    if len(raw) <= 512 and raw.isascii():  # `checksum`, spelt out for nearly every message
+        return raw + _TRAILERS[(adler32(raw) - 1) & 255]
     return raw + _TRAILERS[checksum(raw)]
 
 
@@ -129,9 +131,11 @@ class Framer:
     def next(self) -> bytes | Garbled | Oversize | None:
         """What comes next in the stream, or None until more is fed."""
         buffer, start = self._buffer, self._at
+        if start == len(buffer):
+            return None
         head = _HEAD.match(buffer, start)
         if not head:
-            return self._skip_junk() if start < len(buffer) else None
+            return self._skip_junk()
         body = head.end()
         trailer = body + int(head[1])
         end = trailer + _TRAILER_BYTES

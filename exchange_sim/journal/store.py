@@ -10,6 +10,7 @@ from exchange_sim.journal import database
 from exchange_sim.journal.database import FORMAT_VERSION, JournalError, Row
 from exchange_sim.journal.pruning import TemporaryBound, delete_days_before
 from exchange_sim.journal.traffic import SENT, Chunk, Page, Search, SequenceNumbers, pack, unpack
+from exchange_sim.journal.write_back import WriteBack
 
 __all__ = ["FORMAT_VERSION", "Journal", "JournalError", "Segment"]
 
@@ -46,6 +47,8 @@ class Journal:
         self._rows: list[tuple[str, Row]] = []
         self._failure: JournalError | None = None
         self._bound = None if data_dir else TemporaryBound(temporary_bytes)
+        self._write_back: WriteBack | None = None
+        self._uncommitted_bytes = 0
         self._indexed = 0  # the chunks before this id are in the index
         try:
             with ExitStack() as opened:
@@ -58,6 +61,9 @@ class Journal:
                     opened.callback(database.lock(data_dir).close)
                     self._db = database.open_for_writing(data_dir, survive_power_loss)
                 opened.callback(self._db.close)
+                if data_dir and not read_only:
+                    self._write_back = WriteBack(data_dir / database.FILE_NAME, self._db)
+                    opened.callback(self._write_back.close)
                 self._next_segment = self._next_id("segments")
                 self._next_chunk = self._next_id("chunks", "max(length(kinds), 1)")
                 self._db.execute(database.CREATE_INDEX)
@@ -72,6 +78,12 @@ class Journal:
     def commit(self) -> None:
         """Make every waiting write durable. After one failure, nothing more is ever written."""
         self._stage(and_commit=True)
+        if self._write_back and self._uncommitted_bytes:
+            try:
+                self._write_back.note_commit(self._uncommitted_bytes)
+            except _FAILURES as error:
+                raise self._fail(error) from error
+            self._uncommitted_bytes = 0
         if self._next_chunk - self._indexed > _INDEX_LAG:
             self._index()
             if self._bound:
@@ -85,6 +97,8 @@ class Journal:
         self.commit()
         with self._transaction():
             delete_days_before(self._db, first_kept.id)
+        if self._write_back:
+            self._write_back.wait()
         with self._transaction(begin=False):
             self._db.execute("VACUUM")
             self._db.execute("PRAGMA wal_checkpoint(TRUNCATE)")
@@ -118,6 +132,7 @@ class Journal:
 
     def put(self, key: str, value: bytes) -> None:
         self._rows.append(("state", (key, value)))
+        self._uncommitted_bytes += len(key) + len(value)
 
     def get(self, key: str) -> bytes | None:
         found: dict[str, bytes] = dict(self._select("state WHERE key = ?", key))
@@ -130,25 +145,19 @@ class Journal:
     ) -> None:
         """Store a session's messages (perhaps none) and its sequence numbers after them."""
         epoch, next_in, next_out = after
-        next_out -= kinds.count(SENT)
-        for start in range(0, len(raws) or 1, _CHUNK_MESSAGES):
-            part = kinds[start : start + _CHUNK_MESSAGES]
-            data = pack(raws[start : start + _CHUNK_MESSAGES])
-            next_out += part.count(SENT)
-            records, self._records = pack(self._records), []
-            row = (
-                self._next_chunk,
-                session,
-                time_ns,
-                epoch,
-                next_in,
-                next_out,
-                part,
-                records,
-                data,
-            )
-            self._rows.append(("chunks", row))
-            self._next_chunk += len(part) or 1
+        if len(raws) > _CHUNK_MESSAGES:
+            next_out -= kinds.count(SENT)
+            for start in range(0, len(raws), _CHUNK_MESSAGES):
+                part = slice(start, start + _CHUNK_MESSAGES)
+                next_out += kinds[part].count(SENT)
+                numbers = SequenceNumbers(epoch, next_in, next_out)
+                self.add_traffic(session, time_ns, kinds[part], raws[part], numbers)
+            return
+        records, data, self._records = pack(self._records), pack(raws), []
+        row = (self._next_chunk, session, time_ns, epoch, next_in, next_out, kinds, records, data)
+        self._rows.append(("chunks", row))
+        self._next_chunk += len(kinds) or 1
+        self._uncommitted_bytes += len(records) + len(data)
 
     def sequence_numbers(self, session: str) -> SequenceNumbers:
         chunk = self._look_up("session = ? ORDER BY epoch DESC, next_out DESC, id DESC", session)
@@ -233,7 +242,8 @@ class Journal:
         """Move waiting writes into the open transaction."""
         if self._failure:
             raise self._failure
-        self._seal_records()
+        if self._records:
+            self._seal_records()
         db, rows, self._rows = self._db, self._rows, []
         try:
             # One statement is a transaction by itself.
@@ -256,7 +266,7 @@ class Journal:
         except sqlite3.Error as error:
             raise self._fail(error) from error
 
-    def _fail(self, error: sqlite3.Error) -> JournalError:
+    def _fail(self, error: Exception) -> JournalError:
         self._failure = JournalError(f"cannot write the journal in {self._where}: {error}")
         return self._failure
 

@@ -155,7 +155,10 @@ class SessionProtocol(Stream):
         if not self._route:
             self._join()
         self._testing = False
-        self._record(RECEIVED, message.raw)
+        self._kinds.append(RECEIVED)
+        self._raws.append(message.raw)
+        if self._observers:
+            self._observe(RECEIVED, message.raw)
 
     def _feed(self, engine: Engine, message: Incoming) -> None:
         fields, next_in = message.fields, engine.next_in

@@ -6,6 +6,8 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from exchange_sim.fix.dialect_layout import Layout, read_layout
 from exchange_sim.fix.framing import (
     LENGTH_TAGS,
@@ -58,7 +60,7 @@ _ALL_BUT_DELIMITERS = bytes(set(range(256)) - set(b"=\x01"))
 layout_of = cache(read_layout)
 
 
-class Incoming(NamedTuple):
+class Incoming(Struct, frozen=True, gc=False):
     """A client's message, with its secrets masked."""
 
     fields: dict[str, str]  # by our tags

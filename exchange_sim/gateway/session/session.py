@@ -10,7 +10,7 @@ import structlog
 
 from exchange_sim.fix.framing import SOH, Garbled, GarbledError
 from exchange_sim.gateway.session import rejected
-from exchange_sim.gateway.session.batch import Batch
+from exchange_sim.gateway.session.batch import TURN_S, Batch
 from exchange_sim.gateway.session.daily_reset import DailyReset
 from exchange_sim.gateway.session.dialect_writer import DialectWriter
 from exchange_sim.gateway.session.engine import Engine
@@ -127,19 +127,21 @@ class Session(SessionProtocol):
 
     def receive(self, messages: list[Incoming], until_s: float = math.inf) -> list[Incoming]:
         """Handle the client's messages until a time on `perf_counter`, and give back the others."""
-        engine, messages = self._engine, list(messages)
+        engine = self._engine
         assert engine
-        while (messages or engine.has_due) and self.logged_on and not self.long_answers.unfinished:
-            if due := engine.take_due():
+        while self.logged_on and not self.long_answers.unfinished:
+            if engine.holds_early and (due := engine.take_due()):
                 self._feed(engine, due)
+            elif not messages:
+                break
             elif not self._observers and (taken := self._receive_run(engine, messages, until_s)):
-                del messages[:taken]
-            elif messages:
-                message = messages.pop(0)
+                messages = messages[taken:]
+            else:
+                message, messages = messages[0], messages[1:]
                 self._note_received(message)
                 if self.logged_on:  # or an observer saw to that
                     self._feed(engine, message)
-            if perf_counter() >= until_s:
+            if perf_counter() >= until_s or not (messages or engine.holds_early):
                 break
         return messages
 
@@ -176,14 +178,15 @@ class Session(SessionProtocol):
         """Handle the ordinary orders at the start of `messages`, and say how many there were.
 
         All go through QuickFIX before any goes on, which keeps each step in the processor's cache.
+        So that none need go through twice, a run may outlast its turn a little.
         """
-        first_number = engine.next_in
+        first_number, until_s = engine.next_in, until_s + TURN_S / 2
         count, last_events = engine.feed_run(messages)
         deliver = self._deliver if self.intercept else self.deliver
         for done, message in enumerate(messages[:count], 1):
             self._note_received(message)
             deliver(message)
-            if last_events is None and done < count and perf_counter() >= until_s:
+            if done < count and perf_counter() >= until_s and last_events is None:
                 engine.expect(first_number + done)  # the others are fed again in the next turn
                 return done
         if last_events is None:

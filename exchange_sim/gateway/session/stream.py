@@ -94,11 +94,14 @@ class Stream(ABC):
             self._outgoing.append(raw)
         if msg_type in _NOTABLE_TYPES:
             self._record_notable(msg_type, body, raw)
-        else:
-            self._record(SENT, raw)
+            return
+        self._kinds.append(SENT)
+        self._raws.append(raw)
+        if self._observers:
+            self._observe(SENT, raw)
 
     def prepare(self) -> None:
-        if self._wire and self._backlog.items:
+        if self._backlog.items and self._wire:
             self._seal()  # the resend may reach into this very batch
             self._hold_back()
             self._from_backlog = self._backlog.take(
@@ -132,7 +135,7 @@ class Stream(ABC):
         elif wire.waiting_bytes + self._backlog.size_bytes > self._output_bytes:
             wire.abort()
             self.disconnect(f"more than {self._output_bytes} bytes of output were waiting")
-        else:
+        elif self._backlog.items:
             self.resume()
 
     def resume(self) -> None:

@@ -104,9 +104,9 @@ def test_framing():
             _, length, rest = raw.split(b"\x01", 2)
             assert int(length[2:]) == len(rest) - 7
             with suppress(GarbledError):
-                fields, text, _, _ = reader.read(raw)
-                if text == raw.decode("latin-1"):
-                    assert fields == parse_fields(text)
+                message = reader.read(raw)
+                if message.text == raw.decode("latin-1"):
+                    assert message.fields == parse_fields(message.text)
 
     fuzz(check, 100, streams, st.integers(1, 40))
 
