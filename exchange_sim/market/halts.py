@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from exchange_sim.market.auctions.opening import try_to_open
+from exchange_sim.market.auctions.opening import repeat_delay, try_to_open
 from exchange_sim.market.book import symbol_states
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.conditional.rounds import end_round
@@ -30,7 +30,6 @@ def begin(
     listing, state = book.listing, book.market_state
     listing.halt, listing.halt_cause = "full" if full else "halt", cause
     listing.resumes_at_us = None if minutes is None else state.now_us + round(minutes * MINUTE_US)
-    listing.opens_at_us = None
     taken = "only cancels are taken" if full else "orders are taken, and nothing trades"
     state.events.append(SymbolChanged(book.symbol, "halted", "halted", f"{why}: {taken}"))
     end_round(book)
@@ -42,11 +41,13 @@ def resume(book: Book) -> None:
         raise RejectionError(RejectReason.WRONG_STATE, f"{book.symbol} is not halted")
     listing.halt = listing.halt_cause = listing.resumes_at_us = None
     listing.resumed_at_us = state.now_us
-    if listing.stage == "opening_delayed":
+    if listing.stage == "opening_delayed" and listing.opens_at_us is None:
         symbol_states.move(listing, "open")  # so that a delay is announced afresh
     state.events.append(SymbolChanged(book.symbol, "resumed", listing.state, "Resumed"))
     if listing.stage == "continuous":
         try_to_open(book)
+    elif listing.stage == "opening_delayed":
+        repeat_delay(book)
     elif listing.stage == "extended":
         start_trading(book)
 

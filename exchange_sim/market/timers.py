@@ -63,7 +63,8 @@ def fire(
         halts.resume(book)
     elif book and isinstance(command, EndOpeningDelay) and _is_due(book.listing.opens_at_us, state):
         book.listing.opens_at_us = None
-        try_to_open(book)
+        if not book.listing.halt:
+            try_to_open(book)
     else:
         return []
     return [book]

@@ -79,6 +79,12 @@ def try_to_open(book: Book) -> None:
         _open(book, call)
 
 
+def repeat_delay(book: Book) -> None:
+    """A halt has ended before a delay on a price move has run its course."""
+    text = "Opening still delayed: the delay on a price move has not ended"
+    _delay(book, opening_call(book), text)
+
+
 def open_now(book: Book) -> None:
     if book.listing.state != "opening_delayed":
         text = f"{book.symbol} is {book.listing.state}; only a delayed opening can be opened now"

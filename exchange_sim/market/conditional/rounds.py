@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from exchange_sim.market.book import execution
+from exchange_sim.market.book import execution, thresholds
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.conditional.eligibility import invitation_for, trader_of
 from exchange_sim.market.conditional.pro_rata import could_trade, share_out
@@ -19,6 +19,8 @@ def invite(book: Book) -> None:
     state, mid = book.market_state, book.nbbo().mid
     if mid is None or not book.waiting.worth_trying(mid):
         return  # the usual case, and this follows every change to the book
+    if thresholds.breached_by(book, mid):
+        return
     able = could_trade(_at_the_midpoint(book, list(book.conditionals.values()), mid))
     invited = [order for order in able if order.place == "conditional"]
     if not invited:
@@ -64,7 +66,12 @@ def end_round(book: Book) -> None:
     listing.round = None
     firm_ups = list(book.firm_ups.values())
     mid = book.nbbo().mid if book.continuous else None
-    if mid is not None and firm_ups:
+    why = "not filled in the round"
+    if mid is None:
+        why = "there was no midpoint when the round ended"
+    elif band := thresholds.breached_by(book, mid):
+        why = f"the midpoint is beyond {band.explanation}"
+    elif firm_ups:
         orders = _at_the_midpoint(book, firm_ups, mid)
         preference = book.rulebook.broker_preference
         for buy, sell, quantity, step in share_out(orders, book.board_lot, preference):
@@ -75,7 +82,6 @@ def end_round(book: Book) -> None:
         if order.ticket.conditional == "firm_up_sweep":
             take(book, order, cap=None)
         if order.lots:
-            why = "not filled in the round" if mid else "there was no midpoint when the round ended"
             execution.cancel(book, order, f"The rest of the firm-up is cancelled: {why}")
 
 

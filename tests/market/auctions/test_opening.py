@@ -5,6 +5,7 @@ import pytest
 from exchange_sim.market.model.commands import OpenNow
 from exchange_sim.market.model.events import CallResult, Filled, SymbolChanged, Trade
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
+from exchange_sim.scheduler.calendar import toronto
 from tests.support.market import CLOSE, DEALER, Floor
 
 
@@ -317,6 +318,20 @@ def test_the_delay_runs_its_course_even_if_the_price_comes_back():
     assert market.trades == []
     market.to("09:35")
     assert market.last_sale == "10.00"
+
+
+@pytest.mark.parametrize(("resumed", "opens"), [("09:32", "09:35"), ("09:40", "09:40")])
+def test_a_halt_does_not_shorten_the_delay_on_a_price_move(resumed, opens):
+    market = opening_at("12.00")
+    market.halt()
+    market.to(resumed)
+
+    market.resume()
+    announced = changes(market)[-1]
+    market.to("10:00")
+
+    assert announced == ("resumed" if resumed == opens else "opening_delayed")
+    assert [f"{toronto(trade.time_us):%H:%M}" for trade in market.events(Trade)] == [opens]
 
 
 def test_open_now_ends_a_delay_on_a_price_move():

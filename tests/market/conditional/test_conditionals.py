@@ -175,6 +175,27 @@ def test_a_halt_ends_a_round_with_no_trade(market):
     assert firm.state == ("cancelled", 0, 0)
 
 
+@pytest.mark.parametrize(("ask", "invited"), [("11.51", True), ("11.52", False)])
+def test_nobody_is_invited_while_the_midpoint_is_beyond_a_threshold(ask, invited):
+    market = Floor("2026")
+    market.away("11.49", ask)  # the threshold is 11.50
+
+    assert [bool(order.invitation) for order in pair(market)] == [invited, invited]
+
+
+def test_firm_ups_do_not_trade_beyond_a_threshold():
+    market = Floor("2026")
+    market.away("10.00", "10.02")
+    buy, sell = pair(market)
+    firm = buy.firm_up()
+    market.away("12.00", "12.02")
+
+    sell.firm_up()
+
+    assert (market.trades, firm.status) == ([], "cancelled")
+    assert "marketplace threshold" in firm.text
+
+
 def test_a_score_is_volume_firmed_over_volume_invited(market):
     pair(market, broker=7, trader="T1")[0].firm_up(6_000)
     market.advance(1)
