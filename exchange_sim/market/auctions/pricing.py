@@ -89,7 +89,7 @@ def find_price(
     A band, which holds the anchor, limits the candidates. An opening gives the `displayed` part of
     its interest, which is all that must fill.
     """
-    table = _volumes(interest, anchor, offsets)
+    table = _volumes(interest, anchor, offsets, band)
     low, high = band or (0, inf)
     matched = {price: min(buy, sell) for price, buy, sell in table if low <= price <= high}
     volume = max(matched.values(), default=0)
@@ -106,8 +106,12 @@ def find_price(
 
     # Below an unfilled bid, or above an unfilled offer, the call would trade through that order.
     bid, offer = ((displayed or interest).first_unfilled(side, volume) for side in (BUY, SELL))
-    fair = [price for price in tied if (bid or 0) <= price <= (offer or inf)] or tied
-    nearest = _nearest(fair, anchor)
+    fair = [price for price in tied if (bid or 0) <= price <= (offer or inf)]
+    if band and not fair:
+        # Some order must be traded through, so come as near to it as the band allows.
+        unlimited = find_price(interest, anchor, offsets).price or anchor
+        return Call(max(_nearest(tied, unlimited)), volume, "acceptance band", table)
+    nearest = _nearest(fair or tied, anchor)
     decided_by: TieBreak = "higher price" if len(nearest) > 1 else "nearest price"
     if max(nearest) != max(_nearest(tied, anchor)):
         decided_by = "better-priced orders fill"
@@ -119,10 +123,12 @@ def _nearest(prices: list[int], anchor: int) -> list[int]:
     return [price for price in prices if abs(price - anchor) == distance]
 
 
-def _volumes(interest: Interest, anchor: int, offsets: Offsets | None) -> list[Row]:
+def _volumes(
+    interest: Interest, anchor: int, offsets: Offsets | None, band: tuple[int, int] | None
+) -> list[Row]:
     """Closing Offset orders count only on the lighter side, only up to the imbalance, and only at
     a price that a MOC or LOC on the other side reaches."""
-    prices = _candidates(anchor, [interest, offsets.orders] if offsets else [interest])
+    prices = _candidates(anchor, [interest, offsets.orders] if offsets else [interest], band)
     volumes = {side: interest.cumulative(side, prices) for side in SIDES}
     for side in SIDES if offsets else ():
         assert offsets is not None
@@ -134,14 +140,17 @@ def _volumes(interest: Interest, anchor: int, offsets: Offsets | None) -> list[R
     return list(zip(prices, volumes[BUY], volumes[SELL], strict=True))
 
 
-def _candidates(anchor: int, interests: list[Interest]) -> list[int]:
+def _candidates(anchor: int, interests: list[Interest], band: tuple[int, int] | None) -> list[int]:
     """Volume changes only at an order's price, so between two such prices only the ticks at the
-    ends, and those beside the anchor, can win or tie."""
+    ends, those beside the anchor and those at a band's edges can win or tie."""
     limits = {price for each in interests for side in SIDES for price in each.limits[side]}
     prices = set(limits)
     if not anchor % tick_size(anchor):
         prices.add(anchor)
     limits.add(anchor)
     prices.update(map(tick_above, limits), map(tick_below, limits))
+    if band:
+        low, high = band
+        prices.update((tick_above(max(low - 1, 0)), tick_below(high + 1)))
     prices.discard(0)
     return sorted(prices)

@@ -208,6 +208,27 @@ def test_the_edge_of_the_acceptance_band(market, offer, close):
     assert market.close == close
 
 
+@pytest.mark.parametrize(
+    ("last_sale", "side", "quote", "close"),
+    [
+        ("10.00", BUY, "11.50", "11.00"),
+        ("10.00", SELL, "8.50", "9.00"),
+        ("10.07", BUY, "11.50", "11.07"),  # the band ends at 11.077
+        ("10.07", SELL, "8.50", "9.07"),  # and at 9.063
+        ("0.02", BUY, "0.10", "0.045"),  # five ticks
+    ],
+)
+def test_a_quote_beyond_the_acceptance_band_closes_at_the_bands_edge(last_sale, side, quote, close):
+    market = Floor(prior_close=last_sale)
+    market.enter(side, 5_000, quote)
+    moc = market.enter(-side, 1_000, **CLOSE)
+
+    market.to("16:10")
+
+    assert [fill[1:] for fill in moc.fills] == [(1_000, close)]
+    assert market.events(CallResult)[-1].decided_by == "acceptance band"
+
+
 @pytest.mark.parametrize("rulebook", RULEBOOKS)
 def test_the_allocation_sequence(rulebook):
     market = Floor(rulebook)

@@ -21,7 +21,7 @@ def volume(orders, side, price):
     return sum(q for s, p, q in orders if s == side and (p is None or s * p >= s * price))
 
 
-def naive_call(orders, anchor, candidates, offsets=()):
+def naive_call(orders, anchor, candidates, offsets=(), without_band=None):
     """Orders are (side, working price, quantity). Gives the price and the volume."""
 
     def merit(price):
@@ -37,7 +37,8 @@ def naive_call(orders, anchor, candidates, offsets=()):
             for (side, limit, size), filled in zip(orders, fills, strict=True)
             if limit is not None and side * limit > side * price
         )
-        return matched, -abs(buys - sells), none_passed_over, -abs(price - anchor), price
+        target = anchor if none_passed_over else without_band or anchor
+        return matched, -abs(buys - sells), none_passed_over, -abs(price - target), price
 
     matched, *_, price = max(map(merit, candidates))
     return (price, matched) if matched else (None, 0)
@@ -66,7 +67,8 @@ def test_the_auction_finds_the_best_tick(orders, offsets, anchor, width):
 
     call = find_price(interest, anchor, Offsets(interest_of(offsets), moc_book=interest), band)
 
-    assert (call.price, call.volume) == naive_call(orders, anchor, ticks, offsets)
+    without_band, _ = naive_call(orders, anchor, _TICKS, offsets) if band else (None, 0)
+    assert (call.price, call.volume) == naive_call(orders, anchor, ticks, offsets, without_band)
 
 
 @examples(60)
