@@ -12,6 +12,7 @@ from exchange_sim.market import halts
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.continuous.reactivation import fire_a_stop
 from exchange_sim.market.halts import MINUTE_US
+from exchange_sim.market.model.commands import NoteOtherSale
 from exchange_sim.market.model.prices import CENT, HALF_CENT, format_price
 
 _TORONTO = ZoneInfo("America/Toronto")
@@ -22,7 +23,7 @@ _OFF_BEFORE_THE_CLOSE_US = 30 * MINUTE_US
 
 
 class Sale(NamedTuple):
-    """A trade that set the last sale. One on another marketplace has no id."""
+    """A trade that set the last sale, on any marketplace."""
 
     time_us: int
     price: int
@@ -63,15 +64,23 @@ class CircuitBreaker:
         if can_halt and self._book.continuous:
             self._halt_if_too_far(sale)
 
+    def note_elsewhere(self, command: NoteOtherSale) -> None:
+        if command.revised:
+            self._start_again(revised(self._sales, command.trade_id, command.revised_price))
+        else:
+            sale = Sale(self._book.market_state.now_us, command.price, command.trade_id)
+            self.note(sale, can_halt=True)
+
     def revise(self, trade_id: int) -> None:
         """A busted or corrected price is no longer one to measure a move from."""
-        trade, sales = self._book.trades[trade_id], self._sales
+        trade = self._book.trades[trade_id]
+        price = trade.price if trade.sets_last_sale else None
+        self._start_again(revised(self._sales, trade_id, price))
+
+    def _start_again(self, sales: list[Sale]) -> None:
         self._sales, self._lows, self._highs = deque(), deque(), deque()
         for sale in sales:
-            if sale.trade_id != trade_id:
-                self._keep(sale)
-            elif trade.sets_last_sale:
-                self._keep(sale._replace(price=trade.price))
+            self._keep(sale)
 
     def _keep(self, sale: Sale) -> None:
         while self._lows and self._lows[-1].price >= sale.price:
@@ -116,6 +125,13 @@ class CircuitBreaker:
     def _today_at(self, at: time) -> int:
         moment = datetime.combine(self._book.market_state.day.date, at, _TORONTO)
         return round(moment.timestamp() * 1_000_000)
+
+
+def revised(sales: Iterable[Sale], trade_id: int, price: int | None) -> list[Sale]:
+    """The sales with one trade at its new price, or with no price without that trade."""
+    if price is None:
+        return [sale for sale in sales if sale.trade_id != trade_id]
+    return [sale._replace(price=price) if sale.trade_id == trade_id else sale for sale in sales]
 
 
 def _in_ticks(price: int) -> Fraction:

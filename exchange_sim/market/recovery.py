@@ -96,8 +96,11 @@ class _StoredDay:
             case c.BeginPhase() | c.PhaseSlice() | c.SkipSlice() | c.PublishImbalances():
                 backlog, _ = Backlog.advance(self.backlog, command, self._listings.values())
                 self.backlog = backlog if backlog.owed else None
-            case c.NoteOtherSale(symbol, price):
-                self._note_sale(symbol, Sale(self.state.now_us, price))
+            case c.NoteOtherSale(symbol, trade_id=trade_id, revised=True, revised_price=price):
+                sales = self._sales.get(symbol, ())
+                self._sales[symbol] = circuit_breaker.revised(sales, trade_id, price)
+            case c.NoteOtherSale(symbol):
+                self._note_sale(symbol, Sale(self.state.now_us, command.price, command.trade_id))
             case c.RemoveSymbol(symbol):
                 del self._listings[symbol]
                 self._sales.pop(symbol, None)

@@ -50,12 +50,14 @@ def remove_symbol(books: dict[str, Book], book: Book) -> None:
     del books[book.symbol]
 
 
-def suspend(books: Iterable[Book], command: Suspend) -> list[Book]:
-    with_conditionals = [book for book in books if book.conditionals]
-    for book in with_conditionals:
-        for order in list(book.conditionals.values()):
+def suspend(book: Book | Iterable[Book], command: Suspend) -> list[Book]:
+    """Cancel the trader's conditionals in one book or in several."""
+    books = [book] if isinstance(book, Book) else book
+    with_conditionals = [each for each in books if each.conditionals]
+    for each in with_conditionals:
+        for order in list(each.conditionals.values()):
             if (order.ticket.broker, trader_of(order.ticket)) == (command.broker, command.trader):
-                execution.cancel(book, order, "The trader is suspended from the conditional book")
+                execution.cancel(each, order, "The trader is suspended from the conditional book")
     return with_conditionals
 
 

@@ -14,7 +14,7 @@ def publish_round(books: list[Book]) -> list[Book]:
     changed = []
     for book in books:
         side = book.listing.imbalance_side
-        publish(book, indicative=book.rulebook.indicative_prices)
+        publish(book)
         if book.listing.imbalance_side != side:
             changed.append(book)
     return changed
@@ -25,8 +25,9 @@ def publish_in_extension(book: Book) -> None:
     publish(book, reference=book.listing.last_sale, indicative=False)
 
 
-def publish(book: Book, reference: int | None = None, *, indicative: bool) -> None:
+def publish(book: Book, reference: int | None = None, *, indicative: bool = True) -> None:
     state = book.market_state
+    indicative = indicative and book.rulebook.indicative_prices
     reference = reference or reference_price(book)
     if not book.moc and book.trading:  # a book that is trading is never crossed, so nothing matches
         buys, sells, indication = 0, 0, _NO_INDICATION if indicative else None

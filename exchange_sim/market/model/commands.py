@@ -181,10 +181,17 @@ class SetOutage(_Command, frozen=True, tag="SetOutage"):
 
 
 class NoteOtherSale(_Command, frozen=True, tag="NoteOtherSale"):
-    """A trade on another marketplace, which the volatility controls count as a last sale."""
+    """A trade on another marketplace, which the volatility controls count as a last sale.
+
+    After a bust or a correction on any marketplace it is `revised`, and is no new sale: `price` is
+    then the last sale that stands.
+    """
 
     symbol: str
     price: int
+    trade_id: int = 0
+    revised: bool = False
+    revised_price: int | None = None  # the revised trade's, if it is still a sale
 
 
 # From the scheduler.

@@ -17,6 +17,9 @@ const TIE_BREAKS = {
     "Several prices tie on volume and imbalance; only this one fills every better-priced order.",
   "nearest price": "Several prices tie on volume and imbalance; this one is nearest the last sale.",
   "higher price": "Two prices tie on volume, imbalance and distance; the higher wins.",
+  "acceptance band":
+    "Every best price inside the acceptance band passes over a better-priced order; this one is " +
+    "nearest the price that the call would have had without the band.",
   "no match": "No buyer meets a seller at any price.",
 };
 
