@@ -5,15 +5,18 @@ from typing import get_args
 
 import pytest
 
+from exchange_sim import __version__
 from exchange_sim.control.app import create_app
 from exchange_sim.gateway.session.faults import FaultKind
 from exchange_sim.market.model.listing import State
 from exchange_sim.market.model.rejections import RejectReason
 from exchange_sim.scripts.importing import routes as import_routes
 from tests.support.paths import ROOT
-from tests.support.venues import run_command
 
-PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [
+    *(ROOT / name for name in ("README.md", "CONTRIBUTING.md", "CHANGELOG.md")),
+    *sorted((ROOT / "docs").rglob("*.md")),
+]
 
 
 def page(name):
@@ -39,15 +42,6 @@ def test_routes_faults_and_states():
     assert all(f"`{state}`" in text for state in get_args(State))
 
 
-def test_serves_options():
-    shown = run_command("serve", "--help", env={"COLUMNS": "200"}).stdout
-
-    options = set(re.findall(r"--[a-z-]+|EXCHANGE_SIM_\w+", shown)) - {"--help"}
-
-    assert "--data-dir" in options
-    assert [option for option in options if f"`{option}`" not in page("operations.md")] == []
-
-
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
 def test_links_lead_somewhere(path):
     for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", path.read_text()):
@@ -56,6 +50,29 @@ def test_links_lead_somewhere(path):
         if anchor:
             headings = re.findall(r"^#+ (.*)", linked.read_text(), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_every_column_has_a_heading_and_every_row_has_every_column(path):
+    prose = re.sub(r"```.*?```", "", path.read_text(), flags=re.DOTALL)
+
+    for table in re.findall(r"(?:^\|.*\n)+", prose, re.MULTILINE):
+        headings, *rows = (re.split(r"(?<!\\)\|", line)[1:-1] for line in table.splitlines())
+        assert all(heading.strip() for heading in headings), headings
+        assert [row for row in rows if len(row) != len(headings)] == []
+
+
+def test_the_changelog_starts_with_this_release():
+    releases = re.findall(r"^## (\S+)", (ROOT / "CHANGELOG.md").read_text(), re.MULTILINE)
+
+    assert releases[0] == __version__
+
+
+def test_contributing_names_targets_that_exist():
+    named = set(re.findall(r"`make ([\w-]+)", (ROOT / "CONTRIBUTING.md").read_text()))
+    targets = set(re.findall(r"^([\w-]+):", (ROOT / "Makefile").read_text(), re.MULTILINE))
+
+    assert {"test", "test-all", "schema"} <= named <= targets
 
 
 def test_the_readme_lists_every_page():

@@ -20,6 +20,7 @@ from tests.support.wire import decode
 SESSIONS, DIALECTS, FAULTS = (
     (ROOT / "docs" / f"{name}.md").read_text("utf-8") for name in ("sessions", "dialects", "faults")
 )
+DIALECTS += (ROOT / "docs" / "guides" / "match-your-own-spec.md").read_text("utf-8")
 SAMPLE = resources.CONFIG / "dialects" / "sample.toml"
 
 
