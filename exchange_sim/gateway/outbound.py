@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Container
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 
 from exchange_sim.deprecated import renamed_attribute
 from exchange_sim.fix.tags import MsgType, Tag
@@ -42,6 +42,7 @@ class Outbound:
         self._drop_copies: dict[int, list[_Recipient]] = {}  # by broker
         self._trade_date = market.day.date
         self._trade_fields = self._write_trade_fields()
+        self._time_ms, self._time = 0, transact_time(0)  # of the latest outcome
 
     def add(self, session: Session) -> None:
         recipient = _Recipient(session, dialect_of(session.settings))
@@ -64,7 +65,9 @@ class Outbound:
             self._trade_date = outcome.day.date
             self._trade_fields = self._write_trade_fields()
         messages: list[OutgoingMessage] = []
-        orders, time = self._market.orders, transact_time(outcome.time_us)
+        if outcome.time_us // 1_000 != self._time_ms:
+            self._time_ms, self._time = outcome.time_us // 1_000, transact_time(outcome.time_us)
+        orders, time = self._market.orders, self._time
         for event in outcome.events:
             if type(event) is e.Report:
                 update = event.news
@@ -139,14 +142,16 @@ class Outbound:
     def _broadcast(
         self, msg_type: str, write: Callable[[Dialect], str], symbol: str | None = None
     ) -> list[OutgoingMessage]:
-        body_in = cache(lambda dialect: broadcasts.UNSOLICITED + write(dialect))
-        return [
-            (each.session, msg_type, body_in(each.dialect))
+        listeners = [
+            each
             for each in self._recipients.values()
             if each.session.logged_on
             and each.session.settings.broadcasts
             and (symbol is None or each.symbols is None or symbol in each.symbols)
         ]
+        dialects = {each.dialect for each in listeners}
+        bodies = {dialect: broadcasts.UNSOLICITED + write(dialect) for dialect in dialects}
+        return [(each.session, msg_type, bodies[each.dialect]) for each in listeners]
 
 
 def _route_of_request(update: e.OrderUpdate, command: c.Command) -> str:

@@ -31,6 +31,12 @@ from exchange_sim.market.timers import Timers
 class Market:
     """One marketplace's books. `apply` is the only way to change them; the rest is for reading."""
 
+    books: dict[str, Book]
+    orders: dict[str, Order]  # today's, by id, oldest first
+    timers: Timers  # the commands that the market wants later, by when due on the steady clock
+    market_timers: Timers  # the same, by market time
+    mid_phase: bool  # some symbols are still owed a new phase or an imbalance
+
     ledger = renamed_attribute("_state", use="Market's own properties")
 
     def __init__(
@@ -66,14 +72,10 @@ class Market:
             listings = [self._settle(book) for book in self._dispatch(command)]
             may_expire = True
         orders = list(state.changed.values())
-        for order in orders if may_expire else ():
-            timers.set_for_order(self.market_timers, order)
+        if may_expire:
+            for order in orders:
+                timers.set_for_order(self.market_timers, order)
         return Outcome(now_us, steady_us, command, state.events, orders, listings, state.day)
-
-    @property
-    def mid_phase(self) -> bool:
-        """Whether some symbols are still owed a new phase or an imbalance."""
-        return self._backlog is not None
 
     def next_slice(self) -> Slice | None:
         """The next piece of what is owed. Market time must stand still until there is none."""
@@ -88,6 +90,10 @@ class Market:
             return self.next_slice()
         owed = [symbol for symbol in touched if symbol in self._backlog.owed]
         return self._backlog.slice_of(*owed) if owed else None
+
+    def orders_in(self, symbols: Iterable[str]) -> int:
+        """How many orders rest in these symbols' books."""
+        return sum(len(self.books[symbol].orders) for symbol in symbols)
 
     def book(self, symbol: str) -> Book:
         if symbol not in self.books:
@@ -108,11 +114,6 @@ class Market:
         return self._state.steady_us
 
     @property
-    def orders(self) -> dict[str, Order]:
-        """Today's orders by id, oldest first."""
-        return self._state.orders
-
-    @property
     def trades(self) -> dict[int, Trade]:
         """Today's trades by id, oldest first."""
         return self._state.trades
@@ -121,11 +122,6 @@ class Market:
     def scores(self) -> Mapping[tuple[int, str], Score]:
         """Conditional scores, by broker and trader."""
         return self._state.scores
-
-    @property
-    def timers(self) -> Timers:
-        """The commands that the market wants later, by when they are due on the steady clock."""
-        return self._state.timers
 
     def find(self, owner: str, client_id: str) -> Order | None:
         """The order that this owner has used this ClOrdID for today."""
@@ -153,7 +149,8 @@ class Market:
         """For recovery alone."""
         self._state, self.books, self._backlog = state, books, backlog
         self._breakers = circuit_breaker.watch(books.values()) if breakers is None else breakers
-        self.market_timers = timers.set_afresh(books.values())  # by market time, unlike `timers`
+        self.market_timers = timers.set_afresh(books.values())
+        self.orders, self.timers, self.mid_phase = state.orders, state.timers, backlog is not None
 
     def _dispatch(self, command: c.Command) -> list[Book]:
         """Carry a command out, and return the books that it may have changed."""
@@ -241,7 +238,7 @@ class Market:
             self._state.events.append(PhaseBegan(command.phase))
         listings = (book.listing for book in self.books.values())
         backlog, symbols = Backlog.advance(self._backlog, command, listings)
-        self._backlog = backlog if backlog.owed else None
+        self._backlog, self.mid_phase = backlog if backlog.owed else None, bool(backlog.owed)
         books = [self.books[symbol] for symbol in symbols]
         if isinstance(backlog.command, c.PublishImbalances):
             return imbalance.publish_round(books)

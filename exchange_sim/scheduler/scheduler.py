@@ -5,7 +5,13 @@ from dataclasses import dataclass
 from datetime import date, time
 
 from exchange_sim.market.market import Market
-from exchange_sim.market.model.commands import BeginPhase, Command, Phase, StartDay
+from exchange_sim.market.model.commands import (
+    BeginPhase,
+    Command,
+    Phase,
+    PublishImbalances,
+    StartDay,
+)
 from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.market.model.rejections import RejectionError
 from exchange_sim.scheduler.agenda import Agenda
@@ -17,6 +23,8 @@ from exchange_sim.scheduler.timetable import Appointment
 __all__ = ["SLICE", "ClockBackwardsError", "Hooks", "Listener", "Scheduler"]
 
 Listener = Callable[[Outcome], None]
+
+_ORDERS_READ_FOR_ONE = 4  # unit of work
 
 
 @dataclass(frozen=True)
@@ -97,6 +105,8 @@ class Scheduler:
         if market.mid_phase:
             while piece := market.slice_before(command):
                 self.execute(piece)
+            if type(command) is PublishImbalances:  # it reads every order, and changes none
+                loop.work += market.orders_in(command.symbols or ()) // _ORDERS_READ_FOR_ONE
         starts_day = type(command) is StartDay
         if starts_day and self._before_day:
             self._before_day()

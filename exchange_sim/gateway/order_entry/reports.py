@@ -1,6 +1,7 @@
 """What became of orders and requests, as ExecutionReports (8) and OrderCancelRejects (9)."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from exchange_sim.fix.tags import Tag
 from exchange_sim.fix.values import (
@@ -24,6 +25,8 @@ NO_ID = "NONE"
 
 _SESSIONS = {"opening": "O", "continuous": "P", "closing": "M", "extended": "E"}
 _NO_FILL = "32=0\x0131=0\x01"  # FIX 4.2 wants these on every report
+_NEW_IN_FIX42 = f"20=0\x01{_NO_FILL}"
+_ADDED, _REMOVED = f"851={LastLiquidityInd.ADDED}", f"851={LastLiquidityInd.REMOVED}"
 
 
 def execution_report(
@@ -45,7 +48,7 @@ def execution_report(
     if type(update) is e.Filled:
         happened = _fill(report, update, ticket.client_id, dialect) + trade_fields
     elif type(update) is e.Accepted:
-        in_fix42 = f"20=0\x01{_NO_FILL}" if dialect.fix42 else ""
+        in_fix42 = _NEW_IN_FIX42 if dialect.fix42 else ""
         happened = f"150=0\x0139=0\x0111={ticket.client_id}\x01{in_fix42}"
         text, is_whole_cross = update.text, bool(ticket.cross)
     else:
@@ -125,26 +128,35 @@ def reject_number(reason: RejectReason, dialect: Dialect) -> str:
 def _fill(report: e.Report, fill: e.Filled, client_id: str, dialect: Dialect) -> str:
     if dialect.fix42:
         exec_type, of_version = ExecType.PARTIAL_FILL if report.leaves else ExecType.FILL, "20=0"
-    elif fill.active:
-        exec_type, of_version = ExecType.TRADE, f"851={LastLiquidityInd.REMOVED}"
     else:
-        exec_type, of_version = ExecType.TRADE, f"851={LastLiquidityInd.ADDED}"
-    # A fill that completes the order also ends any pending request.
-    status = (report.pending if report.leaves else None) or report.status
+        exec_type, of_version = ExecType.TRADE, _REMOVED if fill.active else _ADDED
     markers = ""
     if dialect.tsx:
-        markers = (
-            f"6780=X{'A' if fill.active else 'P'}{_SESSIONS[fill.session]}0"
-            f"{'D' if fill.against_dark else '0'}00{'A' if fill.by_reprice else '0'}"
-            f"{'S' if fill.price_setter else '0'}\x01"
+        markers = _markers(
+            fill.session, fill.active, fill.against_dark, fill.by_reprice, fill.price_setter
         )
         if fill.off_tape:
             markers += "7733=Y\x01"
     return (
-        f"150={exec_type}\x0139={STATUS[status]}\x0111={client_id}\x01"
+        f"150={exec_type}\x0139={STATUS[report.pending or report.status]}\x0111={client_id}\x01"
         f"{of_version}\x0132={fill.quantity}\x0131={format_price(fill.price)}\x01"
-        f"382=1\x01375={fill.contra_broker:03d}\x01{markers}"
+        f"{_contra_group(fill.contra_broker)}{markers}"
     )
+
+
+@cache
+def _markers(
+    session: str, active: bool, against_dark: bool, by_reprice: bool, price_setter: bool
+) -> str:
+    return (
+        f"6780=X{'A' if active else 'P'}{_SESSIONS[session]}0{'D' if against_dark else '0'}00"
+        f"{'A' if by_reprice else '0'}{'S' if price_setter else '0'}\x01"
+    )
+
+
+@cache
+def _contra_group(broker: int) -> str:
+    return f"382=1\x01375={broker:03d}\x01"
 
 
 def _with_text(own_fields: str, text: str, *, keeps_note: bool) -> str:

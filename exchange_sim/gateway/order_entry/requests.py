@@ -41,6 +41,8 @@ class OrderRequests:
     def enter(
         self, session: Session, fields: dict[str, str], text: str, rejection: Rejection | None
     ) -> None:
+        if book := self._scheduler.market.books.get(fields[Tag.Symbol]):
+            fields[Tag.Symbol] = book.symbol  # so that its orders keep one string between them
         ticket, unreadable = read_ticket(fields, session.name, session.settings.broker, text)
         if type(fields) is DialectFields:
             rejection = rejection or _of_dialect(fields)

@@ -1,7 +1,7 @@
 """Read a FIX order into a ticket. What the tags cannot mean is rejected here, by name."""
 
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from msgspec.structs import replace
@@ -30,11 +30,11 @@ NO_SYMBOL = "[N/A]"
 class _Term(NamedTuple):
     """A field of the ticket that one tag gives by itself."""
 
-    name: str
+    name: str | None  # None for a tag that is only checked
     read: Callable[[str, str], Any]  # takes the tag and its value
 
 
-def _choice(name: str, meanings: Mapping[str, object] = tags.YES_NO) -> _Term:
+def _choice(name: str | None, meanings: Mapping[str, object] = tags.YES_NO) -> _Term:
     return _Term(name, partial(read.read_choice, meanings))
 
 
@@ -64,7 +64,7 @@ _TERMS = {
     Tag.ClosingOffset: _choice("closing_offset"),
     Tag.TraderID: _Term("trader", read.read_text),
 }
-_LISTS = {tag: CUSTOM_TAGS[int(tag)].values for tag in tags.LISTED}
+_TERMS |= {tag: _choice(None, CUSTOM_TAGS[int(tag)].values) for tag in tags.LISTED}
 _NOT_REPEATED_AS_GIVEN = frozenset(
     {*stock_tags.REJECTED, *stock_tags.NOTED, *echo.SENDER_TAGS}
     | {Tag.SymbolSfx, Tag.NoPartyIDs, Tag.NonResident, Tag.ExpireTime}
@@ -72,6 +72,25 @@ _NOT_REPEATED_AS_GIVEN = frozenset(
 _UNUSUAL = instructions.COMBINED | _NOT_REPEATED_AS_GIVEN
 # An ExecInst that was rejected may not be one that the session's dictionary has.
 _IN_OUTLINE = (tags.ECHOED - {Tag.ExecInst}) | {Tag.Side, Tag.OrderQty, Tag.Price}
+
+
+# Most quantities are among these, and their orders then share one number.
+_ROUND_QUANTITIES = {str(shares): shares for shares in range(100, 100_001, 100)}
+
+
+class _Plan:
+    """How to read any order that has these tags in this order. A router has few such layouts."""
+
+    __slots__ = ("echo", "is_usual", "terms")
+
+    def __init__(self, layout: tuple[str, ...]) -> None:
+        echoed = [tag for tag in layout if tag in tags.ECHOED]
+        self.echo = "".join(f"{tag}=%({tag})s\x01" for tag in echoed)
+        self.terms = [(tag, *_TERMS[tag]) for tag in echoed if tag in _TERMS]
+        self.is_usual = _UNUSUAL.isdisjoint(layout)
+
+
+_plan_for = lru_cache(maxsize=1_024)(_Plan)
 
 
 def read_ticket(
@@ -124,31 +143,28 @@ def outline(fields: Fields, owner: str, broker: int, text: str = "") -> Ticket:
 
 def _read(fields: Fields, owner: str, broker: int, text: str) -> Ticket:
     """Every order comes this way, so it looks only at the tags that the order has."""
-    repeated, terms = "", {}
-    for tag, value in fields.items():
-        if tag in tags.ECHOED:
-            repeated += f"{tag}={value}\x01"
-            if tag in _TERMS:
-                name, read_term = _TERMS[tag]
-                terms[name] = read_term(tag, value)
-            elif tag in _LISTS:
-                read.read_choice(_LISTS[tag], tag, value)
-    side_code, price = fields[Tag.Side], fields.get(Tag.Price)
+    plan = _plan_for(tuple(fields))
+    repeated = plan.echo % fields
+    terms: dict[str, Any] = {"echo": repeated}
+    for tag, name, read_term in plan.terms:
+        term = read_term(tag, fields[tag])
+        if name:
+            terms[name] = term
+    side_code, quantity, price = fields[Tag.Side], fields[Tag.OrderQty], fields.get(Tag.Price)
     ticket = Ticket(
         owner,
         fields[Tag.ClOrdID],
         broker,
         fields[Tag.Symbol],
-        read.read_choice(tags.SIDES, Tag.Side, side_code),
-        read.read_shares(Tag.OrderQty, fields[Tag.OrderQty], 1),
+        tags.SIDES.get(side_code) or read.read_choice(tags.SIDES, Tag.Side, side_code),
+        _ROUND_QUANTITIES.get(quantity) or read.read_shares(Tag.OrderQty, quantity, 1),
         None if price is None else read.read_price(Tag.Price, price),
-        short=side_code in tags.SHORT_SIDES,
-        echo=repeated,
+        side_code in tags.SHORT_SIDES,
         **terms,
     )
     plain_type = OrdType.MARKET if price is None else OrdType.LIMIT
     is_plain = fields[Tag.OrdType] == plain_type and side_code not in tags.CROSS_SIDES
-    if is_plain and _UNUSUAL.isdisjoint(fields):
+    if is_plain and plan.is_usual:
         return ticket
     if not (is_plain and instructions.COMBINED.isdisjoint(fields)):
         ticket = instructions.with_instructions(ticket, fields)

@@ -29,8 +29,9 @@ class SequenceError(Exception):
 class Engine:
     """Takes a client's messages, and says which to act on and what to answer."""
 
+    next_in = 1
+
     def __init__(self, fix_version: str, venue: str, client: str, reader: Reader) -> None:
-        self.next_in = 1
         self._address = {
             Tag.BeginString: fix_version,
             Tag.SenderCompID: client,

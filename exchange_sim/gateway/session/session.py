@@ -10,7 +10,7 @@ import structlog
 
 from exchange_sim.fix.framing import SOH, Garbled, GarbledError
 from exchange_sim.gateway.session import rejected
-from exchange_sim.gateway.session.batch import TURN_S, Batch
+from exchange_sim.gateway.session.batch import Batch
 from exchange_sim.gateway.session.daily_reset import DailyReset
 from exchange_sim.gateway.session.dialect_writer import DialectWriter
 from exchange_sim.gateway.session.engine import Engine
@@ -180,7 +180,7 @@ class Session(SessionProtocol):
         All go through QuickFIX before any goes on, which keeps each step in the processor's cache.
         So that none need go through twice, a run may outlast its turn a little.
         """
-        first_number, until_s = engine.next_in, until_s + TURN_S / 2
+        first_number, until_s = engine.next_in, until_s + self._batch.overtime_s()
         count, last_events = engine.feed_run(messages)
         deliver = self._deliver if self.intercept else self.deliver
         for done, message in enumerate(messages[:count], 1):

@@ -68,13 +68,16 @@ def trade(
         and session != "extended"
         and not (step == "cross" and ticket.cross in BENCHMARK_CROSSES)
     )
-    if ticket.side == BUY:
-        sides = (incoming.id, contra_id, broker, contra_broker, exec_id, contra_exec_id)
-    else:
-        sides = (contra_id, incoming.id, contra_broker, broker, contra_exec_id, exec_id)
+    buy_id, buy_broker, buy_exec_id = incoming.id, broker, exec_id
+    sell_id, sell_broker, sell_exec_id = contra_id, contra_broker, contra_exec_id
+    if ticket.side != BUY:
+        buy_id, sell_id = sell_id, buy_id
+        buy_broker, sell_broker = sell_broker, buy_broker
+        buy_exec_id, sell_exec_id = sell_exec_id, buy_exec_id
+    on_tape = not off_tape
     printed = Trade(
-        trade_id, state.now_us, book.symbol, quantity, price,
-        *sides, session, step, on_tape=not off_tape, sets_last_sale=sets_last_sale,
+        trade_id, state.now_us, book.symbol, quantity, price, buy_id, sell_id,
+        buy_broker, sell_broker, buy_exec_id, sell_exec_id, session, step, on_tape, sets_last_sale,
     )  # fmt: skip
     state.trades[trade_id] = book.trades[trade_id] = printed
     state.events.append(printed)
@@ -105,6 +108,9 @@ def _fill(book: Book, order: Order, fill: Filled, odd_lot: bool) -> int:
         order.odd -= quantity - from_lots
     elif odd_lot:
         book.resize(order, order.lots, order.shown, 0)
+    elif quantity == order.lots and not order.odd:
+        book.remove(order)
+        order.lots = 0
     else:
         had_minimum = order.place == "dark" and order.minimum
         book.resize(order, order.lots - quantity, max(order.shown - quantity, 0), order.odd)

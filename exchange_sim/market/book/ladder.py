@@ -1,12 +1,11 @@
 """One side's price levels, and the queues within a price."""
 
+from bisect import bisect_left, insort
 from collections import OrderedDict
 from collections.abc import Iterator
 
-from sortedcontainers import SortedList
-
 from exchange_sim.market.model.orders import Order, by_time
-from exchange_sim.market.model.prices import BUY, Side
+from exchange_sim.market.model.prices import Side
 
 Queue = OrderedDict[str, Order]
 
@@ -40,33 +39,33 @@ class Level:
 class Ladder:
     """One side's price levels."""
 
-    __slots__ = ("_levels", "_prices", "best", "side", "volume")
+    __slots__ = ("_keys", "_levels", "best", "side", "volume")
 
     def __init__(self, side: Side) -> None:
         self.side = side
         self.best: Level | None = None
         self.volume = 0  # of all levels, hidden volume too
         self._levels: dict[int, Level] = {}
-        self._prices: SortedList[int] = SortedList()
+        # `side * price`, ascending. Most changes are near the best, where a list changes cheaply.
+        self._keys: list[int] = []
 
     def __iter__(self) -> Iterator[Level]:
         """The levels, best first."""
-        prices = reversed(self._prices) if self.side == BUY else iter(self._prices)
-        return map(self._levels.__getitem__, prices)
+        return map(self._levels.__getitem__, map(self.side.__mul__, reversed(self._keys)))
 
     def at(self, price: int) -> Level | None:
         return self._levels.get(price)
 
     def after(self, level: Level) -> Level | None:
         """The next worse level."""
-        index = self._prices.bisect_left(level.price) - self.side
-        return self._levels[self._prices[index]] if 0 <= index < len(self._levels) else None
+        index = bisect_left(self._keys, self.side * level.price)
+        return self._levels[self.side * self._keys[index - 1]] if index else None
 
     def add(self, order: Order, price: int, broker: int, rank: int) -> None:
         level = self._levels.get(price)
         if level is None:
             level = self._levels[price] = Level(price)
-            self._prices.add(price)
+            insort(self._keys, self.side * price)
             if self.best is None or self.side * (price - self.best.price) > 0:
                 self.best = level
         level.shown += order.shown
@@ -90,10 +89,12 @@ class Ladder:
                 del level.queues[2 * broker + rank][order.id]
             return
         del self._levels[price]
-        self._prices.remove(price)
+        keys = self._keys
         if level is self.best:
-            end = -1 if self.side == BUY else 0
-            self.best = self._levels[self._prices[end]] if self._levels else None
+            keys.pop()
+            self.best = self._levels[self.side * keys[-1]] if keys else None
+        else:
+            del keys[bisect_left(keys, self.side * price)]
 
     def resize(self, order: Order, price: int, lots: int, shown: int) -> None:
         """Change an order's size where it stands."""

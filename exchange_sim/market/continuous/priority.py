@@ -1,6 +1,7 @@
 """Whom an incoming order would trade with, in order. Nothing here changes the book."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.dark import Audience, DarkLevel, in_time_order
@@ -71,13 +72,8 @@ class Sweep:
         """Steps 1 to 5. False if the displayed volume uses the incoming order up."""
         ticket = self.incoming.ticket
         broker = only_broker or (self.book.rulebook.broker_preference and preference_broker(ticket))
-        steps: list[tuple[int, Step]] = []
-        if broker:
-            steps = [(2 * broker + PREFERRED, "broker_preferred"), (2 * broker, "broker")]
-        others = -2 * only_broker  # everyone's queues, or for a cross its broker's jitney orders
-        steps += ((others + PREFERRED, "preferred"), (others + ORDINARY, "time"))
         icebergs: list[Order] = []
-        for key, step in steps:
+        for key, step in _queues_in_order(broker, only_broker):
             queue = level.queues.get(key)
             if not queue:
                 continue
@@ -178,6 +174,16 @@ class Sweep:
                 if side * a_tick_better < side * price < side * far and a_tick_better != near:
                     continue  # less than a tick, and not the half tick of a one-tick spread
             yield price, levels
+
+
+@cache
+def _queues_in_order(broker: int, only_broker: int) -> tuple[tuple[int, Step], ...]:
+    """The keys of a level's queues, as an order of this broker meets them."""
+    steps: list[tuple[int, Step]] = []
+    if broker:
+        steps = [(2 * broker + PREFERRED, "broker_preferred"), (2 * broker, "broker")]
+    others = -2 * only_broker  # everyone's queues, or for a cross its broker's jitney orders
+    return (*steps, (others + PREFERRED, "preferred"), (others + ORDINARY, "time"))
 
 
 def _all_at(mid: int, side: Side, prices: Iterator[_DarkPrice]) -> Iterator[_DarkPrice]:

@@ -19,7 +19,7 @@ from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.prices import SELL
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from exchange_sim.market.model.ticket import FIRM_UPS, Ticket, with_implied_terms
-from exchange_sim.market.order_entry import validation
+from exchange_sim.market.order_entry import plain, validation
 from exchange_sim.market.order_entry.notes import note_on
 
 _ACCEPTED = Accepted()
@@ -43,9 +43,18 @@ def new_order(state: MarketState, book: Book | None, command: Enter) -> None:
             raise RejectionError(RejectReason.OVER_LIMIT, text)
         if book is None:
             raise RejectionError(RejectReason.UNKNOWN_SYMBOL, f"Unknown symbol {ticket.symbol}")
-        _check(book, ticket)
+        is_plain = plain.is_plain_and_valid(book, ticket)
+        if not is_plain:
+            _check(book, ticket)
     except RejectionError as rejection:
         reject(state, Rejected(ticket, rejection.reason, rejection.text))
+        return
+    if is_plain:
+        order = state.new_order(ticket)
+        order.lots = ticket.quantity
+        _keep(state, order)
+        state.report(order, _ACCEPTED)
+        plain.enter(book, order)
         return
     order = _accept(book, ticket)
     if ticket.cross:
