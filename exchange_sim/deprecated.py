@@ -83,7 +83,7 @@ class _MovedModule(ModuleType):
         return getattr(home, name)
 
     def __setattr__(self, name: str, value: object) -> None:
-        if name.startswith("__") or isinstance(value, _MovedModule):
+        if name.startswith("__") or "__path__" in vars(self):
             super().__setattr__(name, value)
         else:
             setattr(self._home(), name, value)
@@ -106,6 +106,8 @@ class _MovedLoader:
         old = module.__name__.removeprefix(_PACKAGE)
         if old not in SUPPORTED:
             _warn(old, str(_new_home(old)))
+        elif "__path__" not in vars(module):  # pytest takes only a real module as a plugin
+            sys.modules[module.__name__] = import_module(f"{_PACKAGE}{_new_home(old)}")
 
 
 class _LoaderWithOldNames(SourceFileLoader):

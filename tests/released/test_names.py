@@ -1,5 +1,6 @@
 """A program written against a release goes on importing what it did."""
 
+import os
 import subprocess
 import sys
 from importlib import import_module
@@ -63,11 +64,27 @@ def test_the_plugins_released_paths_do_not_warn():
 import exchange_sim.conformance.plugin
 from exchange_sim.conformance.plugin_client import Book, Venue
 from exchange_sim.testing import client
-assert Venue is client.Venue
+assert Venue is client.Venue is exchange_sim.conformance.plugin_client.Venue
 """
     done = python(code, "error::DeprecationWarning")
 
     assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_pytest_loads_the_plugin_by_its_released_path(tmp_path):
+    (tmp_path / "test_user.py").write_text("def test(exchange_sim): assert exchange_sim.fix_port")
+    plugin = ["-p", "exchange_sim.conformance.plugin", "-W", "error::DeprecationWarning"]
+
+    done = subprocess.run(
+        [sys.executable, "-m", "pytest", *plugin],
+        cwd=tmp_path,
+        env=os.environ | {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"},
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
+
+    assert "1 passed in" in done.stdout, done.stdout + done.stderr
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
