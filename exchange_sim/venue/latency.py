@@ -1,7 +1,7 @@
 """Order requests on their way to a slow marketplace."""
 
 from collections import deque
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -41,6 +41,7 @@ class DelayedRequest(Struct, frozen=True, omit_defaults=True, forbid_unknown_fie
     text: str = ""
     rejection: Rejection | None = None  # this and the next come of the session's dialect
     unknown: str = ""
+    stamps: dict[str, int] | None = None  # tell the referee which quotes its sender could see
 
 
 class Stretch(NamedTuple):
@@ -62,9 +63,15 @@ class DelayLine:
     """
 
     def __init__(
-        self, member: Member, inbound: Inbound, scheduler: Scheduler, journal: Journal
+        self,
+        member: Member,
+        inbound: Inbound,
+        scheduler: Scheduler,
+        journal: Journal,
+        everywhere: Sequence[Member],
     ) -> None:
         self._member = member
+        self._everywhere = everywhere
         self._inbound = inbound
         self._scheduler = scheduler
         self._journal = journal
@@ -108,6 +115,7 @@ class DelayLine:
 
     def _delay(self, session: Session, fields: dict[str, str], text: str) -> None:
         scheduler = self._scheduler
+        stamps = {each.comp_id: each.market.day.stamp for each in self._everywhere if not each.down}
         if scheduler.clock.speed and not scheduler.loop.depth and not scheduler.loop.behind:
             scheduler.catch_up()
         while len(self._queue) >= _MOST_REQUESTS or self._bytes > _MOST_BYTES:
@@ -118,7 +126,9 @@ class DelayLine:
         rejection, unknown = None, ""
         if isinstance(fields, DialectFields):
             rejection, unknown = fields.rejection and Rejection(*fields.rejection), fields.unknown
-        request = DelayedRequest(session.name, due_us, dict(fields), text, rejection, unknown)
+        request = DelayedRequest(
+            session.name, due_us, dict(fields), text, rejection, unknown, stamps
+        )
         self._journal.put(self._slot(self._first + len(self._queue)), encode_state(request))
         self._set_off(session, request)
         self._save_stretch()
@@ -144,7 +154,11 @@ class DelayLine:
         if request.rejection or request.unknown:
             fields = in_dialect = DialectFields(fields)
             in_dialect.rejection, in_dialect.unknown = request.rejection, request.unknown
-        self._inbound.on_message(session, fields, request.text)
+        self._member.stamps_when_sent = request.stamps
+        try:
+            self._inbound.on_message(session, fields, request.text)
+        finally:
+            self._member.stamps_when_sent = None
 
     def _slot(self, number: int) -> str:
         return f"{self._key}/{number % _MOST_REQUESTS}"

@@ -59,7 +59,10 @@ class Marketplace:
         screen = self.flow.screen if self.flow else None
         self.inbound = Inbound(self.scheduler, settings.limits.long_text_bytes, screen)
         serve_market_data(self.scheduler, self.inbound)
-        self.delay_line = DelayLine(member, self.inbound, self.scheduler, shared.journal)
+        everywhere = shared.links.consolidated.members if shared.links else [member]
+        self.delay_line = DelayLine(
+            member, self.inbound, self.scheduler, shared.journal, everywhere
+        )
 
     @property
     def down(self) -> bool:

@@ -15,6 +15,8 @@ class Member:
     protected: bool = True
     latency_ms: int = 0
     down: bool = False
+    # While a delayed request arrives: each marketplace's latest stamp at the time that it was sent.
+    stamps_when_sent: dict[str, int] | None = None
 
     def quoting(self, symbol: str) -> Book | None:
         """Its book, if the prices there can be reached: not in a call's queue or an outage.
