@@ -170,3 +170,34 @@ def test_running_a_shared_venue(tmp_path):
         orders = venue.api("GET", "/api/orders", session="QA-1", status="open")["orders"]
         assert [order["client_id"] for order in orders] == ["kept"], pruned
         assert venue.api("GET", "/api/sessions/ALGO")["broker"] == 15
+
+
+def test_watching_a_certification_pass(clone):
+    said = run(blocks(CERTIFY, "sh")[0], clone)
+
+    for line in without_figures(blocks(CERTIFY, "text")[0]).replace("...\n", "").splitlines():
+        assert line in without_figures(said)
+    if shutil.which("jq"):
+        digest = run(blocks("docs/certification.md", "sh")[1], clone).split()[0]
+        assert digest in (clone / "report.html").read_text("utf-8")
+
+
+def test_the_harness_and_plan_of_the_certification_guide(clone):
+    """The guide's `follow` takes the place of the example router's own."""
+    for name, text in zip(("venue.toml", "plan.toml"), blocks(CERTIFY, "toml"), strict=True):
+        (clone / name).write_text(text)
+    (clone / "harness").write_text(f"""#!{sys.executable}
+import os, sys
+os.environ["no_proxy"] = "*"
+sys.path.insert(0, "config/clients")
+import example_router
+{blocks(CERTIFY, "python")[0]}
+example_router.follow = lambda api, router: follow(api.url, router)
+example_router.main(["--url", sys.argv[1], "--heartbeat=1", "--tag=6750=CL", "--tag=6751=T1"])
+""")
+    (clone / "harness").chmod(0o755)
+
+    run(blocks(CERTIFY, "console")[-1].removeprefix("$ "), clone)
+
+    report = json.loads((clone / "report.json").read_text("utf-8"))
+    assert (report["facts"]["outcome"], report["warnings"]) == ("passed", [])
