@@ -8,7 +8,7 @@ from exchange_sim.market.model import commands as c
 from exchange_sim.market.model.events import SymbolChanged, Trade
 from exchange_sim.market.model.listing import Security
 from exchange_sim.market.model.prices import parse_price
-from exchange_sim.market.model.rejections import RejectReason
+from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from tests.support.market import CLOSE, MONDAY, RULEBOOKS, Floor
 
 
@@ -252,3 +252,60 @@ def test_a_halt_that_ends_as_the_close_begins_is_too_late_for_it():
     market.to("16:00")
 
     assert (moc.state, states(market)) == (("cancelled", 0, 0), ["closed"])
+
+
+@pytest.mark.parametrize("full", [False, True])
+def test_a_halt_can_change_its_kind_but_cannot_be_repeated(full):
+    market = Floor()
+    market.halt(not full)
+    market.halt(full)
+
+    with pytest.raises(RejectionError, match="already halted"):
+        market.halt(full)
+
+    assert market.listing.halt == ("full" if full else "halt")
+
+
+@pytest.mark.parametrize("full", [False, True])
+def test_a_new_symbol_joins_a_market_wide_halt_of_the_same_kind(full):
+    market = Floor()
+    market.do(c.HaltAll(full=full))
+
+    market.do(c.AddSymbol(Security("NEW", parse_price("1.00"))))
+
+    assert market.buy(100, "1.00", symbol="NEW").reason == (RejectReason.HALTED if full else None)
+
+
+def test_orders_trade_when_a_halt_ends_in_the_extended_session():
+    market = Floor(at="16:20")
+    market.halt()
+    sell, buy = market.sell(100, "10.00"), market.buy(100, "10.00")
+    assert market.trades == []
+
+    market.resume()
+
+    assert market.trades == [(buy, sell, 100, "10.00")]
+
+
+@pytest.mark.parametrize(("revision", "state"), [(None, "halted"), (c.Bust(1), "continuous")])
+def test_a_circuit_breaker_remembers_the_sales_that_stand_through_a_restart(revision, state):
+    market = Floor("2026", circuit_breaker=True)
+    market.print_at("9.50")
+    market.print_at("10.00")
+    if revision:
+        market.do(revision)
+
+    market.restart()
+    market.print_at("10.45")
+
+    assert market.listing.state == state
+
+
+def test_a_circuit_breaker_with_no_sales_yet_comes_through_a_restart():
+    market = Floor("2026", circuit_breaker=True)
+
+    market.restart()
+    market.print_at("9.50")
+    market.print_at("10.45")
+
+    assert market.listing.state == "halted"

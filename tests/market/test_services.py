@@ -1,15 +1,17 @@
 """Trading services, and cancel on disconnect."""
 
+from contextlib import nullcontext
 from datetime import timedelta
 
 import pytest
 
 from exchange_sim.market.model import commands as c
+from exchange_sim.market.model import events as e
 from exchange_sim.market.model.events import Trade
 from exchange_sim.market.model.listing import Security
 from exchange_sim.market.model.prices import parse_price
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
-from tests.support.market import CLOSE, MONDAY, Floor
+from tests.support.market import CLOSE, MID, MONDAY, Floor
 
 TUESDAY = MONDAY + timedelta(days=1)
 MINUTE_US = 60_000_000
@@ -204,3 +206,86 @@ def test_an_expiry_time_on_a_later_day():
     market.to("12:00", TUESDAY)
 
     assert (buy.status, buy.reports[-1].time_us) == ("cancelled", expires_us)
+
+
+def test_a_spared_order_does_not_save_later_ones_from_a_disconnect(market):
+    market.away("10.00", "10.02")
+    spared = market.buy(100, "9.00", broker=7, duration="gtc")
+    lost = [market.buy(100, price, broker=7) for price in ("9.01", "10.01")]
+    peg = market.buy(100, "10.01", **MID)
+    contra = market.sell(100, "10.01", **MID)
+    assert peg.filled == 0  # the mid is 10.015
+
+    market.do(c.Disconnected("BROKER7"))
+
+    assert (spared.status, [order.text for order in lost]) == ("new", ["Cancel on disconnect"] * 2)
+    assert peg.fills == [(contra, 100, "10.01")]
+
+
+@pytest.mark.parametrize(("quantity", "allowed"), [(0, False), (1, True), (101, False)])
+def test_a_corrected_quantity_is_from_one_to_the_trades(market, quantity, allowed):
+    market.print_at("10.00")
+
+    with nullcontext() if allowed else pytest.raises(RejectionError, match="from 1 to"):
+        market.do(c.Correct(1, quantity=quantity))
+
+    assert market.events(e.Trade)[-1].quantity == (quantity if allowed else 100)
+
+
+def test_each_revision_names_the_report_before_it(market):
+    sell, buy = market.sell(200, "10.00"), market.buy(200, "10.00")
+
+    market.do(c.Correct(1, parse_price("10.005"), 100))  # off tick, as a midpoint trade can be
+    market.do(c.Bust(1))
+
+    for order in (buy, sell):
+        fill, corrected, busted = order.reports[1:]
+        assert corrected.news == e.Revised(False, 1, fill.exec_id, 100, parse_price("10.005"))
+        assert busted.news == e.Revised(True, 1, corrected.exec_id, 100, parse_price("10.005"))
+
+
+def test_cancelling_everything_empties_the_books_and_ends_a_round(market):
+    market.away("10.00", "10.02")
+    orders = [market.buy(100, "9.00", duration="gtc"), market.sell(100, "11.00")]
+    invited = market.buy(10_000, conditional="conditional")
+    market.sell(10_000, conditional="conditional")
+
+    market.do(c.CancelEverything("The venue was reset"))
+
+    assert [order.text for order in orders] == ["The venue was reset"] * 2
+    assert invited.firm_up().reason == RejectReason.NO_SUCH_INVITATION
+
+
+def test_reinstating_a_trader_cancels_nothing(market):
+    order = market.buy(10_000, broker=7, trader="T1", conditional="conditional")
+
+    market.do(c.Suspend(7, "T1", suspended=False))
+
+    assert order.status == "new"
+
+
+def test_both_sides_of_the_away_quote_carry_over(market):
+    market.away("9.99", "10.01")
+
+    market.to("10:00", day=MONDAY + timedelta(days=1))
+
+    assert [market.buy(50).fills[0][2], market.sell(50).fills[0][2]] == ["10.01", "9.99"]
+
+
+def test_ids_start_with_the_date_and_their_numbers_carry_on_the_next_day(market):
+    market.print_at("10.00")  # two orders, four reports and one trade
+
+    market.to("10:00", day=MONDAY + timedelta(days=1))
+    sell, _ = market.sell(100, "10.00"), market.buy(100, "10.00")
+
+    assert (sell.id, sell.reports[0].exec_id) == ("S20260303000000003", 20260303_0000000005)
+    assert market.events(e.Trade)[-1].id == 2
+
+
+def test_an_order_whose_date_has_become_a_holiday_expires_before_the_next_day(market):
+    order = market.buy(100, "9.00", duration="gtd", expires=MONDAY + timedelta(days=1))
+    market.to("17:00")
+
+    market.do(c.StartDay(MONDAY + timedelta(days=2)))
+
+    assert (order.status, market.bids) == ("cancelled", [])

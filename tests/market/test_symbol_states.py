@@ -5,6 +5,7 @@ import re
 import pytest
 
 from exchange_sim.market.book.symbol_states import StateError, move
+from exchange_sim.market.model.rejections import RejectReason
 from tests.support.market import CLOSE, Floor
 from tests.support.paths import ROOT
 
@@ -64,3 +65,31 @@ def test_one_module_assigns_a_symbols_state():
     sources = (ROOT / "exchange_sim").rglob("*.py")
 
     assert [p.name for p in sources if assigns.search(p.read_text("utf-8"))] == ["symbol_states.py"]
+
+
+@pytest.mark.parametrize(
+    ("at", "terms", "said"),
+    [
+        ("06:00", {}, "it takes orders from 07:00:00"),
+        ("09:00", {"duration": "fok"}, "An FOK order must trade at once, and ABC has not opened"),
+        ("09:00", {"cross": "regular"}, "A cross must trade at once"),
+        ("09:00", {"conditional": "firm_up", "invitation": "I1"}, "No invitation I1 is open"),
+        ("10:00", {"duration": "open"}, "ABC has opened"),
+        ("16:05", {}, "takes only cancels until the extended session at 16:15:00"),
+        ("16:05", {"conditional": "conditional"}, "taken from 07:00:00 to 16:00:00"),
+        ("16:20", {"duration": "open"}, "On-open orders do not trade in the extended session"),
+        ("16:20", {"dark": True, "peg": "midpoint"}, "Pegged orders do not trade"),
+        ("16:20", {"stop_price": "10.00"}, "On-stop orders do not trade"),
+    ],
+)
+def test_a_rejection_says_what_the_state_does_take(at, terms, said):
+    assert said in Floor(at=at).buy(10_000, "10.00", **terms).text
+
+
+def test_a_price_extension_has_its_own_rejection():
+    market = Floor()
+    market.buy(100, "9.50")
+    market.sell(100, **CLOSE)
+    market.to("16:05")
+
+    assert market.buy(100, "9.50").reason == RejectReason.PRICE_EXTENSION

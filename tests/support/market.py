@@ -4,14 +4,17 @@ from datetime import date, time
 from functools import cache
 from itertools import count
 
+import msgspec
 from msgspec.structs import replace
 
 from exchange_sim.market.market import Market
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model import events as e
 from exchange_sim.market.model.listing import Security
+from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.market.model.prices import BUY, SELL, format_price, parse_price
 from exchange_sim.market.model.ticket import Ticket
+from exchange_sim.market.recovery import restore
 from exchange_sim.scheduler.calendar import SECOND_US, instant, toronto
 from exchange_sim.scheduler.scheduler import Scheduler
 from exchange_sim.settings.rulebooks import load_rulebook, marketplace_rulebook
@@ -22,6 +25,8 @@ DEALER = None  # the contra of a fill by the odd lot dealer
 
 MID = {"dark": True, "peg": "midpoint"}
 CLOSE = {"duration": "close"}
+
+_DECODE = msgspec.msgpack.Decoder(Outcome).decode
 
 
 @cache
@@ -128,8 +133,21 @@ class Floor:
         self.market = Market(book, [security], seed, limits)
         self.scheduler = Scheduler(self.market, holidays, clock)
         self.log, self.placed, self._numbers = [], {"": DEALER}, count(1)
-        self.scheduler.listeners.append(lambda outcome: self.log.extend(outcome.events))
+        self._stored = []
+        self.scheduler.listeners.append(self._record)
         self.scheduler.start(day, time.fromisoformat(at), speed)
+
+    def _record(self, outcome):
+        """Reading it back checks the type of every value, so each test also checks those."""
+        if isinstance(outcome.command, c.StartDay):
+            self._stored.clear()
+        self._stored.append(msgspec.msgpack.encode(outcome))
+        _DECODE(self._stored[-1])
+        self.log.extend(outcome.events)
+
+    def restart(self):
+        """Rebuild the market from what it has stored today."""
+        restore(self.market, map(_DECODE, self._stored))
 
     def next_id(self):
         return f"#{next(self._numbers)}"

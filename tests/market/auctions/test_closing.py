@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from exchange_sim.market.model.commands import AddSymbol, Bust, Correct
+from exchange_sim.market.model.commands import AddSymbol, Bust, CancelByExchange, Correct
 from exchange_sim.market.model.events import (
     CallResult,
     Filled,
@@ -575,3 +575,111 @@ def test_a_stop_that_the_close_triggers_trades_in_the_extended_session(market, c
     market.buy(100, close)
 
     assert [fill[1:] for fill in stop.fills] == fills
+
+
+@pytest.mark.parametrize(
+    ("bid", "at_four", "close"),
+    [
+        ("9.70", "closed", "9.70"),
+        ("9.69", "price_extension", "9.69"),
+        ("9.00", "price_extension", "9.00"),
+        ("8.99", "price_extension", "10.00"),
+    ],
+)
+def test_the_lower_edges_of_both_bands(market, bid, at_four, close):
+    market.buy(100, bid)
+    market.sell(100, **CLOSE)
+
+    market.to("16:00")
+    state = market.listing.state
+    market.to("16:10")
+
+    assert (state, market.close) == (at_four, close)
+
+
+@pytest.mark.parametrize(
+    ("bid", "text"),
+    [
+        ("9.00", "Closed at 9.00 after a price movement extension"),
+        (
+            "8.99",
+            "Closed at the last sale, 10.00: 8.99 was outside the acceptance band, 9.00 to 11.00",
+        ),
+    ],
+)
+def test_a_delayed_close_says_how_it_ended(market, bid, text):
+    market.buy(100, bid)
+    market.sell(100, **CLOSE)
+
+    market.to("16:10")
+
+    assert market.events(SymbolChanged)[-1].text == text
+
+
+def test_a_pegged_locs_cap_does_not_follow_the_quote_in_an_extension(market):
+    _, offer = market.quote("9.40", "9.60")
+    market.sell(100, "9.80")
+    market.sell(100, **CLOSE)
+    market.to("15:58")
+    pegged = market.buy(100, "10.00", **CLOSE)
+    market.to("16:05")
+
+    market.do(CancelByExchange(offer.id))
+    market.to("16:10")
+
+    assert [price for _, _, price in pegged.fills] == ["9.50"]
+
+
+def test_a_locs_odd_part_fills_only_if_its_limit_reaches_the_close(market):
+    market.buy(100, **CLOSE)
+    market.sell(100, **CLOSE)
+    odd_lots = [
+        market.enter(side, 50, price, **CLOSE)
+        for side in (BUY, SELL)
+        for price in ("9.99", "10.00", "10.01")
+    ]
+
+    market.to("16:00")
+
+    assert [order.filled for order in odd_lots] == [0, 50, 50, 50, 50, 0]
+
+
+def test_icebergs_that_the_close_has_emptied_refresh_in_their_order(market):
+    first, second = (market.sell(1_000, "10.00", display=100) for _ in range(2))
+    market.buy(200, **CLOSE)
+
+    market.to("16:15")
+
+    assert [fill[:2] for fill in market.buy(200).fills] == [(first, 100), (second, 100)]
+
+
+def test_a_closing_offset_does_not_hide_later_orders_from_the_imbalance():
+    market = Floor("2019")
+    market.sell(500, "10.00", closing_offset=True, **CLOSE)
+    market.buy(300, **CLOSE)
+
+    market.to("15:40")
+
+    assert (market.imbalance.buys, market.imbalance.sells) == (300, 0)
+
+
+def test_a_closing_offsets_limit_can_be_the_closing_price():
+    market = Floor("2019")
+    market.sell(500, "10.07", closing_offset=True, **CLOSE)
+    market.buy(300, **CLOSE)
+
+    market.to("16:00")
+
+    assert market.close == "10.07"
+
+
+def test_the_best_of_several_unfilled_bids_sets_the_close(market):
+    for price in ("10.02", "10.06", "10.04"):
+        market.buy(100, price, dark=True)
+    market.buy(100, "10.06", **CLOSE)
+    market.buy(1_000, "10.08")
+    market.sell(100, **CLOSE)
+
+    market.to("16:00")
+
+    assert market.close == "10.08"

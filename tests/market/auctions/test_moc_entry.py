@@ -196,3 +196,37 @@ def test_the_freeze_starts_at_one_seeded_instant_for_every_symbol():
     seconds = [freeze(seed) for seed in (1, 1, 2, 3)]
 
     assert all(seconds) and seconds[0] == seconds[1] and len(set(seconds)) > 1
+
+
+def test_an_amendment_cannot_make_an_order_that_could_not_be_entered():
+    market = Floor("2011")
+    moc = market.buy(1_000, **CLOSE)
+    assert moc.amend(price="10.00") == RejectReason.MOC_ENTRY_CLOSED
+
+    market.to("15:41")
+
+    assert market.sell(100, "10.00", **CLOSE).amend(price=None) == RejectReason.MOC_ENTRY_CLOSED
+
+
+@pytest.mark.parametrize(("price", "reason"), [("9.99", None), ("10.00", 303), ("10.01", 303)])
+def test_a_sell_loc_can_only_come_down_and_its_notes_may_change(price, reason):
+    market = Floor(at="15:51")
+    sell = market.sell(100, "10.00", **CLOSE)
+
+    assert sell.amend(price=price, echo="58=new\x01", unknown_tags="9000=1\x01") == reason
+
+
+@pytest.mark.parametrize(
+    ("imbalance", "said"), [(0, "ABC has no imbalance"), (100, "ABC has a buy imbalance")]
+)
+def test_a_loc_that_does_not_offset_is_told_the_imbalance(imbalance, said):
+    market = Floor("2011")
+    if imbalance:
+        market.buy(imbalance, **CLOSE)
+    market.to("15:41")
+
+    assert said in market.buy(100, "10.00", **CLOSE).text
+
+
+def test_a_rejection_names_only_what_is_taken_now():
+    assert Floor(at="15:58").buy(100, **CLOSE).text.endswith("rulebook 2022 takes LOC orders now")

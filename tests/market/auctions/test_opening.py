@@ -368,3 +368,75 @@ def test_a_late_first_opening_can_be_delayed_by_its_price_but_a_reopening_cannot
     market.resume()
 
     assert [trade[-1] for trade in market.trades] == ["12.00", "20.00"]
+
+
+@pytest.mark.parametrize(
+    ("terms", "cancels", "state"),
+    [({}, 0, "continuous"), ({}, 1, "opening_delayed"), ({"dark": True}, 0, "opening_delayed")],
+)
+def test_every_open_lit_market_order_counts_towards_the_guarantee(terms, cancels, state):
+    market = Floor(at="09:00")
+    market.buy(100)
+    market.buy(100)
+    for sell in [market.sell(100), market.sell(100, **terms)][:cancels]:
+        sell.cancel()
+
+    market.to("09:30")
+
+    assert market.listing.state == state
+
+
+def test_cancelled_orders_no_longer_count_towards_the_guarantee():
+    market = Floor(at="09:00")
+    market.buy(300)
+    market.buy(100).cancel()
+    market.sell(100, "10.00").cancel()
+    market.sell(200, "10.00")
+    market.sell(100, "10.00")
+
+    market.to("09:30")
+
+    assert market.listing.opening_price == 1_000_000
+
+
+def test_a_delay_is_announced_again_when_a_halt_ends():
+    market = Floor(at="09:00")
+    market.buy(100)
+    market.to("09:31")
+
+    market.halt()
+    market.resume()
+
+    assert changes(market) == ["opening_delayed", "halted", "resumed", "opening_delayed"]
+
+
+def test_market_odd_lots_enter_after_the_call_in_time_order():
+    market = Floor(at="09:00")
+    market.quote("10.00", "10.02")
+    first, second = market.buy(50), market.buy(40)
+
+    market.to("09:30")
+
+    assert [buy for buy, *_ in market.trades] == [first, second]
+
+
+def test_a_larger_reserve_keeps_a_market_icebergs_place_in_the_call():
+    market = Floor(at="09:00")
+    first = market.sell(200, display=100)
+    market.sell(100)
+    first.amend(quantity=300)
+    buy = market.buy(1_000, "10.00")
+
+    market.to("09:30")
+
+    assert buy.fills[0] == (first, 100, "10.00")
+
+
+def test_a_threshold_stops_the_uncrossing_of_a_book_with_no_call():
+    market = Floor("2026", rules={"calls": False})
+    market.halt()
+    sell, buy = market.sell(100, "12.00"), market.buy(100, "12.00")
+
+    market.resume()
+
+    assert (sell.status, buy.status, market.trades) == ("new", "cancelled", [])

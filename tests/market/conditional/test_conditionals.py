@@ -350,3 +350,31 @@ def test_self_trade_prevention_does_not_act_in_a_round(market):
     firm = market.sell(10_000, broker=7, **CONDITIONAL).firm_up(self_trade="manage", **own)
 
     assert firm.fills == [(dark, 10_000, "10.01")]
+
+
+def test_a_round_ends_on_time_after_a_restart(market):
+    firm = pair(market)[0].firm_up()
+
+    market.restart()
+    market.advance(0.5)
+
+    assert firm.status == "cancelled"
+
+
+def test_a_minimum_that_the_orders_still_waiting_can_meet_brings_an_invitation(market):
+    market.sell(10_000, **CONDITIONAL)
+    market.sell(6_000, **CONDITIONAL).cancel()
+
+    assert market.buy(10_000, min_quantity=10_000, **CONDITIONAL).invitation
+
+
+def test_an_opted_in_order_invites_once_the_midpoint_makes_it_large():
+    market = Floor(prior_close="5.00")
+    market.away("4.98", "5.00")
+    market.buy(6_000, conditional="opt_in", **MID)  # $29,940
+    sell = market.sell(10_000, **CONDITIONAL)
+    assert not sell.invitation
+
+    market.away("5.00", "5.02")
+
+    assert sell.invitation

@@ -149,3 +149,12 @@ def test_an_iceberg_that_no_longer_fits_the_lot_is_purged_overnight(display, sta
     market.to("10:00", TUESDAY)
 
     assert iceberg.status == status
+
+
+def test_an_iceberg_carries_what_it_shows_into_the_extended_session(market):
+    market.buy(2_000, "10.05", display=500)
+    market.sell(200, "10.05")
+
+    market.to("16:15")
+
+    assert market.bids == [(300, "10.05")]

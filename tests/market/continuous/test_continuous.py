@@ -4,7 +4,7 @@ import pytest
 
 from exchange_sim.market.model.events import Filled, Restated, Trade
 from exchange_sim.market.model.rejections import RejectReason
-from tests.support.market import Floor
+from tests.support.market import MID, Floor
 
 
 def contras(order):
@@ -321,3 +321,70 @@ def test_a_reopening_does_not_change_the_opening_price():
     market.resume()
 
     assert (market.last_sale, market.listing.opening_price) == ("10.05", 1_001_000)
+
+
+def test_a_stop_fires_on_a_price_that_a_sweep_only_passes_through(market):
+    market.print_at("10.10")
+    market.sell(100, "10.00")
+    market.sell(100, "10.10")
+    stop = market.sell(100, "10.00", stop_price="10.00")
+
+    market.buy(200, "10.10")
+
+    assert (stop.fills, market.asks) == ([], [(100, "10.00")])
+
+
+def test_a_market_order_rests_on_tick_after_a_midpoint_sale(market):
+    market.away("10.00", "10.01")
+    market.buy(100, **MID)
+    market.sell(100, **MID)
+
+    assert (market.last_sale, market.buy(100).price) == ("10.005", "10.00")
+
+
+def test_a_market_order_never_rests_beyond_the_tick_limit(market):
+    market.sell(100, "9.00", broker=7, self_trade="oldest", self_trade_key="K")
+
+    buy = market.buy(100, broker=7, self_trade="oldest", self_trade_key="K")
+
+    assert (buy.fills, market.bids) == ([], [(100, "9.50")])
+
+
+def test_an_order_that_protection_cancels_is_not_booked(market):
+    market.away("9.98", "10.02")
+
+    buy = market.buy(100, "10.02", protection="cancel")
+
+    assert (buy.status, market.market.book("ABC").orders) == ("cancelled", {})
+
+
+def test_a_bypass_order_that_does_not_reach_the_other_side_is_booked(market):
+    market.sell(100, "10.02")
+
+    market.buy(100, "10.01", bypass=True)
+
+    assert market.bids == [(100, "10.01")]
+
+
+def test_a_bypass_order_takes_no_dark_volume(market):
+    market.sell(100, "10.01", dark=True)
+    lit = market.sell(100, "10.02")
+
+    assert market.buy(100, "10.02", bypass=True).fills == [(lit, 100, "10.02")]
+
+
+def test_an_order_goes_on_after_it_has_cancelled_the_oldest_or_been_decremented(market):
+    key = {"broker": 7, "self_trade_key": "K"}
+    for choice, filled in (("oldest", 300), ("decrement", 200)):
+        market.sell(100, "10.00", self_trade=choice, **key)
+        market.sell(300, "10.00")
+
+        assert market.buy(300, "10.00", self_trade=choice, **key).filled == filled
+
+
+@pytest.mark.parametrize(("price", "below"), [("0.50", "0.495"), ("0.51", "0.50")])
+def test_the_tick_below_fifty_cents_is_half_a_cent(price, below):
+    market = Floor(prior_close="0.50")
+    market.away("0.40", price)
+
+    assert market.buy(500, "0.55", protection="reprice").price == below

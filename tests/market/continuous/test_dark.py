@@ -340,3 +340,59 @@ def test_a_minimum_lapses_after_a_self_trade_decrement_too(market):
     market.sell(800, **key, **MID)
 
     assert buy.fills == [(small, 100, "10.01")]
+
+
+def test_an_order_passes_one_minimum_by_and_meets_the_next_order(market):
+    market.away("10.00", "10.02")
+    market.buy(1_000, min_quantity=700, **MID)
+    plain = market.buy(1_000, **MID)
+
+    assert market.sell(600, duration="ioc", **MID).fills == [(plain, 600, "10.01")]
+
+
+def test_an_unpriced_peg_is_not_hidden_by_one_whose_limit_keeps_it_idle(market):
+    market.away("10.00", "10.02")
+    market.buy(100, "10.00", **MID)
+    unpriced = market.buy(100, **MID)
+
+    assert market.sell(100, **MID).fills == [(unpriced, 100, "10.01")]
+
+
+def test_a_peg_is_idle_in_the_extended_session_even_with_a_two_sided_quote(market):
+    market.quote("9.99", "10.01")
+    peg = market.buy(100, **MID)
+    market.to("16:15")
+
+    assert (market.sell(100).fills, peg.filled) == ([], 0)
+
+
+def test_a_minimum_lapses_when_a_decrement_leaves_less(market):
+    market.away("10.00", "10.02")
+    key = {"broker": 7, "self_trade": "decrement", "self_trade_key": "K"}
+    buy = market.buy(1_000, min_interaction=700, **key, **MID)
+    small = market.sell(300, **MID)
+
+    market.sell(700, **key, **MID)
+
+    assert buy.fills == [(small, 300, "10.01")]
+
+
+def test_a_turn_that_finds_nothing_does_not_cost_later_orders_theirs(market):
+    market.away("10.04", "10.06")
+    sells = [market.sell(size, "10.01", post_only=True, **MID) for size in (300, 400)]
+    market.away("10.00", "10.00")
+    too_large = market.buy(1_000, min_quantity=800, **MID)
+    no_contra = market.buy(1_000, min_interaction=500, **MID)
+    just_met = market.buy(1_000, min_quantity=700, **MID)
+
+    market.away("10.00", "10.02")
+
+    assert (too_large.filled, no_contra.filled) == (0, 0)
+    assert [contra for contra, _, _ in just_met.fills] == sells
+
+
+def test_a_sell_pegged_to_improve_works_a_tick_below_the_offer(market):
+    market.away("10.00", "10.05")
+    peg = market.sell(100, dark=True, peg="improvement")
+
+    assert market.buy(100, "10.05").fills == [(peg, 100, "10.04")]

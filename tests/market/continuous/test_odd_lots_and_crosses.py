@@ -223,3 +223,24 @@ def test_a_resting_icebergs_odd_part_goes_to_the_dealer_once_its_board_lots_are_
     market.sell(200, "10.00")
 
     assert iceberg.fills[-1] == (DEALER, 50, "10.00")
+
+
+@pytest.mark.parametrize(("protection", "filled"), [("directed", 50), ("reprice", 0)])
+def test_a_protected_odd_lot_does_not_trade_through_the_away_quote(protection, filled):
+    market = Floor("lit")
+    market.away("10.00", "10.02")
+    market.sell(50, "10.03")
+
+    assert market.buy(50, "10.05", protection=protection).filled == filled
+
+
+def test_a_protected_odd_lot_trades_with_no_away_quote(market):
+    sell = market.sell(50, "10.03")
+
+    assert market.buy(50, "10.05", protection="reprice").fills == [(sell, 50, "10.03")]
+
+
+def test_a_cross_outside_the_quote_is_told_the_quote(market):
+    market.buy(100, "10.00")
+
+    assert "(bid 10.00, ask none)" in market.cross(100, "9.99").text

@@ -235,3 +235,49 @@ def test_a_bust_does_not_make_this_minutes_other_sales_its_reference(market):
     market.do(c.Bust(market.events(Trade)[1].id))
 
     assert [trades_at(market, "2.61"), trades_at(market, "2.60")] == [False, True]
+
+
+def test_the_minutes_reference_holds_for_the_whole_minute():
+    market = Floor("2026")
+    market.advance(10)
+    market.print_at("11.00")
+    market.advance(49)
+    market.sell(100, "11.60")
+    assert market.buy(100, "11.60").filled == 0
+
+    market.advance(1)
+
+    assert market.buy(100, "11.60").filled == 100
+
+
+def test_a_repriced_peg_is_held_to_the_threshold_as_its_limit():
+    market = Floor("2026")
+    market.away("11.60", "11.62")
+    market.sell(100, **MID)
+    peg = market.buy(100, threshold_reprice=True, **MID)
+
+    market.do(c.NoteOtherSale("ABC", parse_price("11.60")))
+    market.advance(60)
+    market.away("11.58", "11.62")  # the thresholds now allow the mid, but its limit does not
+
+    assert (peg.price, peg.state) == ("11.50", ("new", 0, 100))
+
+
+def test_the_fills_before_a_threshold_count_towards_a_min_qty():
+    market = Floor("2026")
+    market.sell(500, "11.50")
+    market.sell(500, "11.51")
+
+    assert market.buy(1_000, "11.51", duration="ioc", min_quantity=600).filled == 0
+    assert market.buy(1_000, "11.51", duration="ioc", min_quantity=500).filled == 500
+
+
+def test_a_bust_here_leaves_a_later_sale_elsewhere_as_the_reference():
+    market = Floor("2026")
+    market.print_at("10.00")
+    market.do(c.NoteOtherSale("ABC", parse_price("11.40")))
+
+    market.do(c.Bust(1))
+    market.buy(100, "9.60")
+
+    assert market.sell(100, "9.60").filled == 0  # more than 15% below 11.40

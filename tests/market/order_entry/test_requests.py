@@ -11,7 +11,7 @@ from exchange_sim.market.model import commands as c
 from exchange_sim.market.model import events as e
 from exchange_sim.market.model.prices import format_average
 from exchange_sim.market.model.rejections import Rejection, RejectReason
-from tests.support.market import MID, Floor
+from tests.support.market import DEALER, MID, Floor
 
 
 def test_an_amended_quantity_is_the_total(market):
@@ -423,3 +423,113 @@ def test_a_request_that_names_no_order_is_answered_in_the_gateways_words(market)
     [answer] = market.do(c.Cancel("BROKER7", "C1", "", problem=unknown))
 
     assert (answer.reason, answer.text) == unknown
+
+
+@pytest.mark.parametrize(
+    ("terms", "reason"),
+    [
+        ({"quantity": 1}, None),
+        ({"quantity": 0}, RejectReason.BAD_QUANTITY),
+        ({"quantity": 10**9}, RejectReason.OVER_LIMIT),
+        ({"price": "0"}, RejectReason.BAD_PRICE),
+        ({"price": "100000"}, RejectReason.OVER_LIMIT),
+        ({"dark": True, "peg": "primary", "peg_offset": "0.002"}, RejectReason.OFF_TICK),
+    ],
+)
+def test_the_ends_of_the_ranges(market, terms, reason):
+    assert market.buy(**{"quantity": 100, "price": "9.00"} | terms).reason == reason
+
+
+def test_a_refused_request_names_itself_and_its_order(market):
+    order = market.buy(100, "9.00", broker=7)
+
+    (too_small,) = market.do(c.Amend("BROKER7", "A", "#1", replace(order.ticket, quantity=0)))
+    (unknown,) = market.do(c.Cancel("BROKER7", "C", "other"))
+
+    assert [(each.request_id, each.order_id, each.status) for each in (too_small, unknown)] == [
+        ("A", order.id, "new"), ("C", "", "rejected"),
+    ]  # fmt: skip
+
+
+@pytest.mark.parametrize("by_order_id", [False, True])
+def test_an_orders_status_is_found_by_either_of_its_ids(market, by_order_id):
+    order = market.buy(100, "9.00")
+    asked = replace(order.ticket, client_id="") if by_order_id else order.ticket
+
+    (report,) = market.do(c.AskStatus(asked, order.id if by_order_id else "", "R1"))
+
+    assert (report.order_id, report.status, report.news.request_id) == (order.id, "new", "R1")
+
+
+def test_the_ids_of_refused_requests_stay_used_through_a_restart(market):
+    order = market.buy(100, "9.00", broker=7)
+    market.do(c.Amend("BROKER7", "A", "#1", replace(order.ticket, quantity=0)))
+    market.do(c.Cancel("BROKER7", "C", "other"))
+
+    market.restart()
+
+    assert [market.buy(100, "9.00", broker=7, client_id=used).text for used in "AC"] == [
+        f"Duplicate ClOrdID: A was already used for order {order.id}",
+        "Duplicate ClOrdID: C was already used for a request for an unknown order",
+    ]
+    assert order.cancel() is None
+
+
+def test_a_dark_order_must_be_left_with_whole_board_lots(market):
+    market.sell(300, "10.00", dark=True)
+    buy = market.buy(500, "10.00", dark=True)
+    market.do(c.Correct(1, quantity=250))
+
+    assert buy.amend(quantity=600) == RejectReason.NOT_BOARD_LOTS
+
+
+def test_an_order_amended_to_a_market_order_takes_the_extended_sessions_price(market):
+    buy = market.buy(100, "9.00")
+    market.to("16:15")
+
+    buy.amend(price=None)
+
+    assert market.bids == [(100, "10.00")]
+
+
+def test_an_amended_stop_still_waits_for_its_trigger(market):
+    market.sell(100, "10.05")
+    stop = market.buy(100, "10.05", stop_price="10.05")
+
+    stop.amend(quantity=200)
+
+    assert (stop.fills, market.bids) == ([], [])
+
+
+@pytest.mark.parametrize(("old", "new", "meets"), [(200, 150, True), (150, 100, False)])
+def test_an_amendment_books_or_removes_an_odd_part(market, old, new, meets):
+    buy = market.buy(old, "10.00")
+
+    buy.amend(quantity=new)
+
+    assert market.sell(50, "10.00").fills == [(buy if meets else DEALER, 50, "10.00")]
+
+
+def test_a_new_display_range_is_used_from_the_next_refresh():
+    market = Floor("2026")
+    iceberg = market.buy(50_000, "10.00", display=500)
+
+    iceberg.amend(display_range=400)
+    shown = []
+    for _ in range(12):
+        shown.append(market.bids[0][0])
+        market.sell(shown[-1], "10.00")
+
+    assert shown[0] == 500
+    assert {500} < {500, *shown} <= set(range(100, 1_000, 100))
+
+
+@pytest.mark.parametrize("terms", [{"dark": True}, {"protection": "reprice"}])
+@pytest.mark.parametrize(("away_ask", "reason"), [("10.01", None), ("10.02", 204)])
+def test_post_only_is_judged_at_the_price_that_the_away_quote_allows(
+    market, terms, away_ask, reason
+):
+    market.away("10.00", away_ask)
+    market.sell(100, "10.02")
+
+    assert market.buy(100, "10.05", post_only=True, **terms).reason == reason
