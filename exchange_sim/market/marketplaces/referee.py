@@ -7,6 +7,7 @@ ones that the broker still owes an order for make it a violation.
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from math import inf
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -181,10 +182,13 @@ class Referee:
     ) -> Iterator[PassedOver]:
         """The protected orders at better prices, and for a booked order at its own price too."""
         side, least_gap = suspected.side, int(suspected.kind == "trade_through")
+        stamps_when_sent = self._members[suspected.marketplace].stamps_when_sent
         for member in self._members.values():
             book = member.quoting(suspected.symbol) if member.protected else None
             if book is None or (member.comp_id == suspected.marketplace and not own_book_too):
                 continue
+            # The sender cannot have known of a quote that came while its order was on the way.
+            last_seen = inf if stamps_when_sent is None else stamps_when_sent.get(member.comp_id, 0)
             displayed = []
             for level in book.lit[OPPOSITE[side]]:
                 if side * (suspected.price - level.price) < least_gap:
@@ -192,6 +196,7 @@ class Referee:
                 displayed += [
                     PassedOver(member.comp_id, order.id, level.price, order.shown)
                     for order in level.orders()
+                    if order.booked <= last_seen
                 ]
             legs = self._legs_for(suspected, member, legs_from_us)
             seen = still_displayed(displayed, book, side, legs)
