@@ -186,3 +186,22 @@ def test_a_decrement_is_reported_with_the_lower_quantity(market):
 )
 def test_an_immediate_order_is_told_why_it_ended(market, terms, text):
     assert market.buy(100, "10.00", **terms).text == text
+
+
+@pytest.mark.parametrize(("anonymous", "named"), [(False, 8), (True, 1)])
+def test_a_fill_names_the_other_broker_unless_it_is_anonymous(market, anonymous, named):
+    market.sell(100, "10.00", broker=8, anonymous=anonymous)
+
+    assert fills(market.buy(100, "10.00"))[0].contra_broker == named
+
+
+@pytest.mark.parametrize(("limit", "sets_price"), [("9.99", False), ("10.00", True)])
+def test_a_triggered_stop_is_a_price_setter_only_if_it_improves_the_quote(
+    market, limit, sets_price
+):
+    market.buy(100, "9.99")
+    stop = market.buy(100, limit, stop_price="9.99")
+
+    market.sell(200, "9.99")
+
+    assert fills(stop)[0].price_setter == sets_price

@@ -309,3 +309,29 @@ def test_a_circuit_breaker_with_no_sales_yet_comes_through_a_restart():
     market.print_at("10.45")
 
     assert market.listing.state == "halted"
+
+
+def test_a_new_away_quote_makes_nothing_trade_in_a_halt():
+    market = Floor()
+    market.halt()
+    market.buy(100, "10.01", dark=True)
+    market.sell(100, "10.01", dark=True)
+
+    market.away("10.00", "10.02")
+
+    assert market.trades == []
+
+
+@pytest.mark.parametrize(
+    ("full", "text"),
+    [
+        (False, "Halted: orders are taken, and nothing trades"),
+        (True, "Halted: only cancels are taken"),
+    ],
+)
+def test_a_halt_says_what_is_taken(full, text):
+    market = Floor()
+
+    market.halt(full)
+
+    assert market.events(SymbolChanged)[-1].text == text

@@ -289,3 +289,24 @@ def test_an_order_whose_date_has_become_a_holiday_expires_before_the_next_day(ma
     market.do(c.StartDay(MONDAY + timedelta(days=2)))
 
     assert (order.status, market.bids) == ("cancelled", [])
+
+
+def test_a_trade_corrected_to_one_board_lot_is_still_the_last_sale(market):
+    market.print_at("10.05", 200)
+
+    market.do(c.Correct(1, quantity=100))
+
+    assert market.last_sale == "10.05"
+
+
+def test_a_good_till_order_is_ahead_of_the_next_days_orders_in_the_opening(market):
+    for _ in range(3):
+        market.buy(100, "9.00").cancel()
+    yesterdays = market.sell(100, "10.00", duration="gtc")
+    market.to("09:00", day=MONDAY + timedelta(days=1))
+    market.sell(100, "10.00")
+    market.buy(100, "10.00")
+
+    market.to("09:30")
+
+    assert yesterdays.filled == 100

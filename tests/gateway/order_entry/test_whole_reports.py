@@ -182,6 +182,20 @@ def test_status(life):
     life.check(unknown, "", f"150=8|{NO_FILL}|20=3", "150=I", "6779=501", base=none)
 
 
+def test_the_answer_about_an_unknown_order_keeps_its_reason_beside_the_requests_id(nine):
+    nine.send("H", "11=z|55=ABC|54=1|790=ask")
+
+    assert pick(nine.sync(), 790, 103, 6779) == [("ask", "5", "501")]
+
+
+def test_a_fill_that_is_off_the_tape_keeps_its_markers(seven):
+    seven.order("s", 2, 100, "10.00", "7713=EM|7714=K")
+
+    _, *fills = seven.order("b", 1, 100, "10.00", "7713=EM|7714=K")
+
+    assert pick(fills, 7733, 6780) == [("Y", "XAP000000"), ("Y", "XPP00000S")]
+
+
 def test_invitation(life):
     life.venue.api("PUT", "/api/symbols/ABC/away-quote", {"bid": "9.98", "ask": "10.00"})
     life.enter("38=10000|7739=00|126=20260302-20:00:00")

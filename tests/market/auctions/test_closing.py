@@ -683,3 +683,25 @@ def test_the_best_of_several_unfilled_bids_sets_the_close(market):
     market.to("16:00")
 
     assert market.close == "10.08"
+
+
+def test_a_displayed_order_beside_the_moc_does_not_keep_an_offset_out():
+    market = Floor("2019")
+    market.buy(100, "10.00")
+    moc = market.buy(300, **CLOSE)
+    market.sell(500, "10.00", closing_offset=True, **CLOSE)
+
+    market.to("16:00")
+
+    assert moc.filled == 300
+
+
+def test_a_dark_bid_is_pulled_back_to_the_bid(market):
+    market.quote("9.98", "10.05")
+    market.buy(1_000, "10.04", dark=True)
+    market.sell(500, **CLOSE)
+
+    market.to("16:00")
+
+    result = market.events(CallResult)[-1]
+    assert (market.close, result.price, result.volume) == ("9.98", parse_price("9.98"), 500)

@@ -2,8 +2,10 @@
 
 import pytest
 
-from exchange_sim.market.model.commands import OpenNow
+from exchange_sim.market.model.commands import AddSymbol, OpenNow
 from exchange_sim.market.model.events import CallResult, Filled, SymbolChanged, Trade
+from exchange_sim.market.model.listing import Security
+from exchange_sim.market.model.prices import parse_price
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from exchange_sim.scheduler.calendar import toronto
 from tests.support.market import CLOSE, DEALER, Floor
@@ -440,3 +442,25 @@ def test_a_threshold_stops_the_uncrossing_of_a_book_with_no_call():
     market.resume()
 
     assert (sell.status, buy.status, market.trades) == ("new", "cancelled", [])
+
+
+def test_a_symbol_listed_before_the_opening_can_be_delayed_by_its_price():
+    market = Floor("2026", at="09:00")
+    market.do(AddSymbol(Security("NEW", parse_price("10.00"))))
+    market.symbol = "NEW"
+    market.print_at("12.00")
+
+    market.to("09:30")
+
+    assert market.listing.state == "opening_delayed"
+
+
+def test_a_post_only_order_stays_passive_when_a_book_is_uncrossed():
+    market = Floor("lit")
+    market.halt()
+    buy = market.buy(100, "10.02")
+    sell = market.sell(100, "10.00", post_only=True)
+
+    market.resume()
+
+    assert buy.fills == [(sell, 100, "10.00")]

@@ -378,3 +378,23 @@ def test_an_opted_in_order_invites_once_the_midpoint_makes_it_large():
     market.away("5.00", "5.02")
 
     assert sell.invitation
+
+
+@pytest.mark.parametrize(
+    ("offered", "shares"), [(10_100, [5_100, 5_000]), (10_000, [5_000, 5_000])]
+)
+def test_when_two_shares_both_round_up_the_later_gives_a_lot_back(market, offered, shares):
+    market.away(None, None)
+    orders = [market.buy(10_000, **CONDITIONAL) for _ in range(2)]
+    orders.append(market.sell(offered, **CONDITIONAL))
+    market.away("10.00", "10.02")
+
+    firm_ups = [order.firm_up() for order in orders]
+
+    assert [order.filled for order in firm_ups] == [*shares, offered]
+
+
+def test_an_opted_in_order_is_valued_at_the_midpoint_whatever_its_limit(market):
+    sell = market.sell(6_000, "4.00", conditional="opt_in", **MID)  # $24,000 at its limit
+
+    assert "minimum size" not in sell.text

@@ -396,3 +396,12 @@ def test_a_sell_pegged_to_improve_works_a_tick_below_the_offer(market):
     peg = market.sell(100, dark=True, peg="improvement")
 
     assert market.buy(100, "10.05").fills == [(peg, 100, "10.04")]
+
+
+def test_the_interaction_size_governs_when_both_minimums_are_set(market):
+    market.away("10.00", "10.02")
+    sell = market.sell(300, **MID)
+
+    buy = market.buy(1_000, min_quantity=800, min_interaction=300, **MID)
+
+    assert buy.fills == [(sell, 300, "10.01")]

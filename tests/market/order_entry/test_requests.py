@@ -533,3 +533,31 @@ def test_post_only_is_judged_at_the_price_that_the_away_quote_allows(
     market.sell(100, "10.02")
 
     assert market.buy(100, "10.05", post_only=True, **terms).reason == reason
+
+
+def test_a_post_only_amendment_is_judged_on_what_is_still_open(market):
+    buy = market.buy(200, "10.00", post_only=True)
+    market.sell(100, "10.00")
+    market.sell(100, "10.02")
+
+    assert buy.amend(price="10.02") == RejectReason.WOULD_TRADE
+    assert buy.amend(price="10.02", quantity=150) is None  # only an odd lot is left
+
+
+def test_an_odd_lot_amended_to_the_size_of_a_contra_trades_with_it(market):
+    sell, buy = market.sell(40, "10.00"), market.buy(50, "10.00")
+
+    buy.amend(quantity=40)
+
+    assert buy.fills == [(sell, 40, "10.00")]
+
+
+def test_an_icebergs_displays_do_not_depend_on_its_owners_later_orders():
+    def displays(others):
+        market = Floor("2026")
+        market.buy(50_000, "10.00", display=1_000, display_range=900, broker=7)
+        for _ in range(others):
+            market.sell(100, "11.00", broker=7)
+        return [market.sell(market.bids[0][0], "10.00").filled for _ in range(6)]
+
+    assert displays(others=0) == displays(others=3)
