@@ -5,6 +5,7 @@ import selectors
 import threading
 import time
 from contextlib import contextmanager
+from functools import partial
 
 from benchmarks import acceptors, workloads
 from benchmarks.acceptors import timed_move
@@ -138,19 +139,21 @@ def _full_books(symbols, orders):
     with _shared_venue(symbols, {}) as (venue, standing):
         trader = Client(venue.port, "B1")
         load(trader, workloads.resting(10 * symbols, 20, symbols))
+        with _listening([trader], b"\x0135=f\x01"):
+            for what, path in (("a halt", "/api/halt"), ("the resumption", "/api/resume")):
+                call = partial(venue.api.call, "POST", path)
+                yield standing.during(f"{what} of every symbol", call)
+            timed_move(venue, to="15:55:55", speed=0)
         load(trader, workloads.closing(orders, symbols))
         with _listening([trader], b"\x016780=") as fills:
-            yield standing.during(
-                "a halt of every symbol", lambda: venue.api.call("POST", "/api/halt")
-            )
-            yield standing.during("their resumption", lambda: venue.api.call("POST", "/api/resume"))
-            what = "60 imbalance rounds on the closing orders"
-            timed_move(venue, to="15:49", speed=0)
+            what = f"24 imbalance rounds of {orders:,} orders"
             yield standing.during(what, lambda: timed_move(venue, to="15:59:55"))
             what = f"a close of {orders:,} orders"
             yield standing.during(what, lambda: timed_move(venue, to="16:00"))
-            what = "the day's end, and midnight"
-            yield standing.during(what, lambda: timed_move(venue, to="2026-03-03T07:30"))
+            what = "the day's end"
+            yield standing.during(what, lambda: timed_move(venue, to="23:59"))
+            what = "midnight"
+            yield standing.during(what, lambda: timed_move(venue, to="2026-03-03T00:01"))
         _expect(sum(fills), orders // 4, "fills")
 
 

@@ -12,8 +12,9 @@ from benchmarks.results import Row
 def _closing_call_s(orders):
     with acceptors.venue() as venue:
         client = Client(venue.port)
+        timed_move(venue, to="15:55:55", speed=0)
         load(client, workloads.closing(orders, symbols=1))
-        timed_move(venue, to="15:59:55", speed=0)
+        timed_move(venue, to="15:59:55")
         client.sync()
         return timed_move(venue, to="16:00")
 
