@@ -11,7 +11,7 @@ from exchange_sim.market.book import execution, thresholds
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.state import MarketState, OrderLimits
 from exchange_sim.market.book.symbol_states import StateError
-from exchange_sim.market.circuit_breaker import CircuitBreaker, Sale
+from exchange_sim.market.circuit_breaker import CircuitBreaker
 from exchange_sim.market.conditional import rounds
 from exchange_sim.market.continuous.reactivation import follow_up
 from exchange_sim.market.model import commands as c
@@ -178,7 +178,7 @@ class Market:
                 if self.rulebook.thresholds:
                     thresholds.note_sale(book, price, elsewhere=True)
                 if symbol in self._breakers:
-                    self._breakers[symbol].note(Sale(state.now_us, price), can_halt=True)
+                    self._breakers[symbol].note_elsewhere(command)
             case c.EndHalt() | c.EndOpeningDelay() | c.ExpireOrder():
                 return timers.fire(self.market_timers, command, state, self.books)
             case c.BeginPhase() | c.PhaseSlice() | c.SkipSlice() | c.PublishImbalances():

@@ -170,17 +170,26 @@ class Consolidated:
     def _sales(self, member: Member, outcome: Outcome) -> Iterator[Consequence]:
         """Thresholds and circuit breakers go by the last sale over all marketplaces."""
         watchers = [each for each in self.members if _watches_sales(each)]
-        prices: dict[str, int] = {}
+        notes: dict[tuple[str, int], c.NoteOtherSale] = {}
         revised = isinstance(outcome.command, c.Bust | c.Correct)
-        for event in outcome.events if watchers else ():
-            if isinstance(event, Trade) and revised:
-                prices[event.symbol] = self._last_sale(event.symbol)
-            elif isinstance(event, Trade) and event.sets_last_sale:
-                prices[event.symbol] = event.price
-        for symbol, price in prices.items():
+        for trade in outcome.events if watchers else ():
+            if isinstance(trade, Trade) and revised:
+                notes[trade.symbol, 0] = c.NoteOtherSale(
+                    trade.symbol,
+                    self._last_sale(trade.symbol),
+                    trade.id,
+                    revised=True,
+                    revised_price=trade.price if trade.sets_last_sale else None,
+                )
+            elif isinstance(trade, Trade) and trade.sets_last_sale:
+                # A circuit breaker measures from every sale, and thresholds only from the last.
+                security = member.market.books[trade.symbol].listing.security
+                key = trade.symbol, trade.id if security.circuit_breaker else 0
+                notes[key] = c.NoteOtherSale(trade.symbol, trade.price, trade.id)
+        for note in notes.values():
             for watcher in watchers:
                 if revised or watcher is not member:
-                    yield watcher, c.NoteOtherSale(symbol, price)
+                    yield watcher, note
 
     def _last_sale(self, symbol: str) -> int:
         """Trade ids are one series, so the highest is the latest."""
