@@ -123,6 +123,8 @@ def work(leg):
     target, quantity, price = leg
     with Trader(int(sys.argv[2]), "ROUTER", target) as session:
         session.logon()
+        if "subscribe" in sys.argv:
+            session.send("V", "262=book|263=1|264=0|267=1|269=1|146=1|55=ABC")
         session.send("D", order_body(target, "1", quantity, price))
         while True:
             if (message := session.receive())["35"] == "1":
@@ -138,6 +140,14 @@ def test_the_routing_script_passes_a_router_that_sweeps(clone):
     (clone / "my-router").chmod(0o755)
 
     assert "1 passed" in run(blocks(ROUTING, "console")[2].removeprefix("$ "), clone)
+
+    allowing = "  - venue allows MarketDataRequest from ROUTER"
+    script = clone / "sweep.yaml"
+    script.write_text(
+        script.read_text().replace("steps:\n", f"steps:\n{allowing}\n{allowing} on ALPHA\n")
+    )
+    subscribing = 'exchange-sim run sweep.yaml --exec "./my-router --port {fix_port} subscribe"'
+    assert "1 passed" in run(subscribing, clone)
 
 
 def test_grading_the_example_smart_router(clone):
