@@ -2,6 +2,7 @@ name: A fill of a GTC order is corrected on its second day
 rule: >-
   FIX 4.2 appendix D, D36, and FIX 4.4 volume 4, J.1.c. Only the same day's trades can be corrected
   here.
+date: 2026-03-02
 symbols:
   ABC: 10.00
   XYZ: 10.00

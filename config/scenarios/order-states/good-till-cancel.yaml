@@ -2,6 +2,7 @@ name: A GTC order fills, is increased and is cancelled on the next day
 rule: >-
   FIX 4.2 appendix D, D27, D29 and D30, and FIX 4.4 volume 4, H.1.a, H.1.c and H.1.d. Their reports
   at the end and the start of a day are optional, and we send none.
+date: 2026-03-02
 symbols:
   ABC: 10.00
   XYZ: 10.00
