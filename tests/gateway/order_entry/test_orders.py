@@ -491,3 +491,28 @@ def test_a_request_that_meets_a_fault_in_the_venue_is_still_answered(venue, seve
     monkeypatch.setattr(Book, "rest", None)
 
     assert pick(seven.order("a", 1, 100, "10.00"), 150, 6779) == [("8", "605")]
+
+
+def test_a_cancel_that_is_sent_again_gets_the_orders_status(nine):
+    nine.order("a", 1, 100, "10.00")
+    nine.cancel("c", "a")
+
+    nine.send("F", "97=Y|11=c|41=a")
+
+    assert pick(nine.sync(), 35, 150, 39, 11, 41) == [("8", "I", "4", "c", "a")]
+
+
+def test_an_unreadable_sell_has_a_sells_order_id_and_names_its_tag(nine):
+    (rejected,) = nine.order("a", 2, 100, "10.00", "40=4|99=10.0000001")
+
+    assert (rejected["37"][0], rejected["39"]) == ("S", "8")
+    assert "StopPx(99)" in rejected["58"]
+
+
+def test_a_drop_copy_does_not_get_a_reject_code_that_was_injected_for_another_version(venue, seven):
+    fault = {"kind": "reject_order", "ord_rej_reason": 7}
+    venue.api("POST", "/api/sessions/BROKER7/faults", fault)
+
+    reports = seven.order("a", 1, 100, "10.00") + venue.clients["ALL7"].sync()
+
+    assert pick(reports, 103) == [("7",), ("99",)]
