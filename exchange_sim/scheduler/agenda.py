@@ -24,6 +24,7 @@ class Agenda:
         self._holidays = holidays
         self._execute = execute
         self._to_come: deque[Appointment] = deque()
+        self.appointment_us = NEVER_US  # of the next to come
 
     def plan(self, day: date, done: Appointment | None = None) -> None:
         """Take up a day's timetable, of which everything up to `done` has happened."""
@@ -31,12 +32,13 @@ class Agenda:
         self._to_come = deque(
             each for each in self.today if done is None or _in_order(each) > _in_order(done)
         )
+        self._look_ahead()
 
     def next_market_us(self) -> int:
         market = self.market
         if market.mid_phase:
             return 0  # time stands still until every symbol has had its turn
-        due_us = self._to_come[0].at_us if self._to_come else NEVER_US
+        due_us = self.appointment_us
         return min(due_us, _first_us(market.market_timers)) if market.market_timers else due_us
 
     def next_steady_us(self) -> int:
@@ -52,12 +54,17 @@ class Agenda:
                     self._execute(SkipSlice(piece.symbols or ()))
                 raise
         elif self._to_come and self._to_come[0].at_us == self.next_market_us():
-            self._keep(self._to_come.popleft().command)
+            appointment = self._to_come.popleft()
+            self._look_ahead()
+            self._keep(appointment.command)
         else:
             self._fire_first(lambda: self.market.market_timers)
 
     def fire_on_steady_time(self) -> None:
         self._fire_first(lambda: self.market.timers)
+
+    def _look_ahead(self) -> None:
+        self.appointment_us = self._to_come[0].at_us if self._to_come else NEVER_US
 
     def _keep(self, command: Command) -> None:
         try:

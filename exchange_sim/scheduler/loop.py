@@ -7,6 +7,7 @@ from itertools import count
 from typing import NamedTuple
 
 import structlog
+from msgspec import Struct
 
 from exchange_sim.scheduler.agenda import NEVER_US, Agenda
 from exchange_sim.scheduler.calendar import SECOND_US, toronto
@@ -32,7 +33,7 @@ class _Booked(NamedTuple):
     call: Call
 
 
-class _Due(NamedTuple):
+class _Due(Struct, frozen=True):
     at_us: int
     fire: Call
 
@@ -132,7 +133,10 @@ class CommandLoop:
     def _nothing_due(self, market_us: int) -> bool:
         """The quick answer that nearly every order gets."""
         for agenda in self.agendas:
-            if agenda.market.timers or agenda.next_market_us() <= market_us:
+            market = agenda.market
+            if agenda.appointment_us <= market_us or market.timers or market.mid_phase:
+                return False
+            if market.market_timers and agenda.next_market_us() <= market_us:
                 return False
         calls = self._market_calls
         return not self._steady_calls and not (calls and calls[0].due_us <= market_us)

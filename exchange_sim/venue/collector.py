@@ -12,7 +12,7 @@ from time import perf_counter
 
 from exchange_sim.venue.venue import Venue
 
-_ORDERS_BETWEEN_FREEZES = 5_000
+_WORK_BETWEEN_FREEZES = 20_000  # as the command loop counts it: about 5,000 orders
 _CHECK_S = 0.25
 
 
@@ -39,13 +39,14 @@ def short_pauses(venue: Venue) -> Iterator[None]:
 
 
 async def _freeze_as_it_grows(venue: Venue) -> None:
-    frozen_at = venue.market.day.orders_entered
+    entered_before, frozen_at = venue.market.day.orders_entered, venue.scheduler.loop.work
     while True:
         await asyncio.sleep(_CHECK_S)
-        entered = venue.market.day.orders_entered
-        if entered < frozen_at:  # a new day: free what was set aside and has ended since
+        entered, work = venue.market.day.orders_entered, venue.scheduler.loop.work
+        is_new_day = entered < entered_before
+        if is_new_day:  # free what was set aside and has ended since
             gc.unfreeze()
-        if not 0 <= entered - frozen_at < _ORDERS_BETWEEN_FREEZES:
+        if is_new_day or work - frozen_at >= _WORK_BETWEEN_FREEZES:
             gc.collect()
             gc.freeze()
-            frozen_at = entered
+            frozen_at, entered_before = work, entered

@@ -1,8 +1,11 @@
 """The venue: how it starts and stops, and what its operator can ask of it."""
 
 import asyncio
+from contextlib import suppress
+from time import perf_counter
 
 from exchange_sim.flow.desk import OWNER as FLOW
+from exchange_sim.gateway.session.batch import TURN_S
 from exchange_sim.gateway.session.session import Session
 from exchange_sim.journal.store import Journal, JournalError
 from exchange_sim.market.marketplaces.consolidated import FOR_ALL
@@ -34,6 +37,7 @@ class Venue:
         self.stopping = asyncio.Event()
         self.failure: Exception | None = None  # why it cannot go on
         self.longest_gc_pause_s = 0.0
+        self._resuming = asyncio.Lock()
         rules = rules_of(settings, rulebook_of(settings))
         tls = tls_context(settings.tls) if settings.tls else None
         self.journal = Journal(
@@ -100,6 +104,29 @@ class Venue:
             self.scheduler.execute(c.CancelEverything("The venue was reset"))
             self._parts.start_afresh()
             self.timekeeper.set_speed(self.settings.clock.speed)
+
+    async def halt_all(self, command: c.HaltAll) -> None:
+        """After any resumption that is under way, which would otherwise undo a part of it."""
+        async with self._resuming:
+            self.submit(command)
+
+    async def resume_all(self) -> None:
+        """As ResumeAll, but others are served between the symbols' reopening calls."""
+        async with self._resuming:
+            halted = [symbol for symbol, book in self.market.books.items() if book.listing.halt]
+            if not halted:
+                self.submit(c.ResumeAll())  # for its rejection
+            until_s = perf_counter() + TURN_S
+            for symbol in halted:
+                with suppress(RejectionError):  # it has been resumed or removed meanwhile
+                    self.scheduler.submit(c.Resume(symbol))
+                if perf_counter() >= until_s:
+                    self.flush()
+                    await asyncio.sleep(0)
+                    until_s = perf_counter() + TURN_S
+                    if self.stopping.is_set():
+                        raise RejectionError(RejectReason.WRONG_STATE, "The venue is stopping")
+            self.flush()
 
     # Sessions and symbols
 

@@ -19,6 +19,7 @@ from exchange_sim.fix.framing import (
     whole_number,
 )
 from exchange_sim.fix.tags import MsgType, Tag
+from exchange_sim.gateway.session.layouts import Layouts
 from exchange_sim.market.model.rejections import RejectReason
 
 MASK = "***"
@@ -89,16 +90,21 @@ class Reader:
         if served is None:
             served = frozenset(kind for kind, message in layout.messages.items() if message.tags)
         self._unserved = layout.messages.keys() - served - SESSION_TYPES
+        self._learnt = Layouts()
 
     def read(self, raw: bytes) -> Incoming:
         """Raises GarbledError."""
         text = raw.decode("latin-1")
+        fields = self._learnt.fields_of(text)
+        if fields and fields[Tag.MsgType] not in self._unserved:
+            return Incoming(fields, text, raw, text)
         # Nearly every message has one "=" to a field and only plain tags: split it in one go.
         parts = text.replace("=", SOH).split(SOH)
         if raw.translate(None, _ALL_BUT_DELIMITERS) == b"=\x01" * (len(parts) // 2):
             each = iter(parts)
             fields = dict(zip(each, each))  # noqa: B905 (a keyword slows the call)
             if self._plain_tags.issuperset(fields) and fields[Tag.MsgType] not in self._unserved:
+                self._learnt.note(tuple(parts[:-1:2]))
                 return Incoming(fields, text, raw, text)
         pairs = split_fields(text)
         for_engine = self._for_engine(pairs)

@@ -36,6 +36,10 @@ class Consolidated:
         self.has_consequences = False  # False: the command just noted surely has none
         self._quotes: dict[str, dict[Member, Quote]] = {}  # each symbol's protected quotes
         self._to_follow: dict[tuple[Member, str], None] = {}  # an ordered set
+        self._protected_others = {
+            member: [other for other in members if other.protected and other is not member]
+            for member in members
+        }
 
     def prepare(self, member: Member, command: c.Command) -> c.Command:
         """Returns the command to run, which a marketplace that is down answers with a rejection."""
@@ -144,17 +148,17 @@ class Consolidated:
     def _show(self, symbol: str, but_not_to: Member | None = None) -> None:
         """Give each of a symbol's books the best of the other protected ones."""
         quotes = self._quotes[symbol]
-        for member in self.members:
+        for member, others in self._protected_others.items():
             book = None if member is but_not_to else member.market.books.get(symbol)
             if book is None:
                 continue
             bid = ask = None
-            for other, quote in quotes.items():
-                if other is not member:
-                    if quote.bid and (bid is None or quote.bid > bid):
-                        bid = quote.bid
-                    if quote.ask and (ask is None or quote.ask < ask):
-                        ask = quote.ask
+            for other in others:
+                quote = quotes[other]
+                if quote.bid and (bid is None or quote.bid > bid):
+                    bid = quote.bid
+                if quote.ask and (ask is None or quote.ask < ask):
+                    ask = quote.ask
             if bid != book.elsewhere_bid or ask != book.elsewhere_ask:
                 book.elsewhere_bid, book.elsewhere_ask = bid, ask
                 if _follows_quotes(book):

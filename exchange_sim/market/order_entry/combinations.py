@@ -1,9 +1,10 @@
 """Which instructions make sense together, and which of them a rulebook has."""
 
+from functools import lru_cache
 from itertools import permutations
 
 from exchange_sim.market.model.prices import HALF_CENT
-from exchange_sim.market.model.rejections import RejectionError, RejectReason
+from exchange_sim.market.model.rejections import Rejection, RejectionError, RejectReason
 from exchange_sim.market.model.rulebook import Rulebook
 from exchange_sim.market.model.ticket import FIRM_UPS, Ticket
 
@@ -116,14 +117,8 @@ def check(ticket: Ticket, rulebook: Rulebook, board_lot: int) -> None:
         if switched_off or (rulebook.lit_only and name not in _ON_A_LIT_BOOK):
             text = f"Rulebook {rulebook.name} does not have this instruction: {name}"
             raise RejectionError(RejectReason.NOT_IN_RULEBOOK, text)
-    for one, other in permutations(given, 2):
-        if other in CONFLICTS.get(one, ()):
-            text = f"These cannot be combined: {one} and {other}"
-            raise RejectionError(RejectReason.CONFLICTING_INSTRUCTIONS, text)
-    for name in given:
-        if name in NEEDS and not any(needed in given for needed in NEEDS[name]):
-            text = f"An order with {name} also needs {' or '.join(NEEDS[name])}"
-            raise RejectionError(RejectReason.MISSING_INSTRUCTION, text)
+    if rejection := _why_not_together(tuple(given)):
+        raise RejectionError(*rejection)
     if ticket.price is None and (STOP in given or CLOSING_OFFSET in given):
         text = f"An order with {STOP if STOP in given else CLOSING_OFFSET} also needs {LIMIT}"
         raise RejectionError(RejectReason.MISSING_INSTRUCTION, text)
@@ -132,6 +127,19 @@ def check(ticket: Ticket, rulebook: Rulebook, board_lot: int) -> None:
         raise RejectionError(RejectReason.CONFLICTING_INSTRUCTIONS, text)
     if ticket.peg_offset % HALF_CENT:
         raise RejectionError(RejectReason.OFF_TICK, "A peg offset must be a whole number of ticks")
+
+
+@lru_cache(maxsize=1_024)  # few combinations are in use
+def _why_not_together(given: tuple[str, ...]) -> Rejection | None:
+    for one, other in permutations(given, 2):
+        if other in CONFLICTS.get(one, ()):
+            text = f"These cannot be combined: {one} and {other}"
+            return Rejection(RejectReason.CONFLICTING_INSTRUCTIONS, text)
+    for name in given:
+        if name in NEEDS and not any(needed in given for needed in NEEDS[name]):
+            text = f"An order with {name} also needs {' or '.join(NEEDS[name])}"
+            return Rejection(RejectReason.MISSING_INSTRUCTION, text)
+    return None
 
 
 def instructions_of(ticket: Ticket, board_lot: int) -> list[str]:
