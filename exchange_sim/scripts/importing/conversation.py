@@ -4,12 +4,13 @@ from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from itertools import islice
 from typing import Literal
 
 from exchange_sim.fix.framing import whole_number
 from exchange_sim.fix.logs import LoggedMessage
 from exchange_sim.fix.tags import MsgType, Tag
-from exchange_sim.fix.values import ExecTransType, ExecType
+from exchange_sim.fix.values import ExecTransType, ExecType, OrdStatus
 from exchange_sim.market.model.prices import parse_price
 from exchange_sim.scheduler.calendar import instant_of
 
@@ -21,8 +22,9 @@ Kind = Literal[
 
 CHANGES = (MsgType.OrderCancelRequest, MsgType.OrderCancelReplaceRequest)
 REQUESTS = (MsgType.NewOrderSingle, *CHANGES, MsgType.OrderStatusRequest)
-_REJECTS = (MsgType.Reject, MsgType.BusinessMessageReject)
-_REPORTS = (MsgType.ExecutionReport, MsgType.OrderCancelReject, *_REJECTS)
+REJECTS = (MsgType.Reject, MsgType.BusinessMessageReject)
+_REPORTS = (MsgType.ExecutionReport, MsgType.OrderCancelReject, *REJECTS)
+_MOST_IN_FLIGHT = 100  # of the requests that have no answer yet, only the latest are looked at
 _HOUSEKEEPING = (MsgType.Heartbeat, MsgType.TestRequest, MsgType.SequenceReset)
 _BY_EXEC_TYPE: dict[str, Kind] = {
     ExecType.NEW: "Accepted",
@@ -52,6 +54,7 @@ class Report:
     kind: Kind
     lost: bool = False  # the client had to ask for it again
     answers: "Request | None" = None
+    overtakes: "Request | None" = None  # a cancel or amendment of its order, already on its way
 
     @property
     def quantity(self) -> int:
@@ -113,6 +116,7 @@ def conversation_of(messages: list[LoggedMessage], client: str) -> Conversation:
             request.answer, item.answers = item, request
         while waiting and (oldest := next(iter(waiting))) <= answered:
             conversation.events.append(waiting.pop(oldest))
+        item.overtakes = _overtaken(item, waiting)
         conversation.events.append(item)
     conversation.events += waiting.values()
     return conversation
@@ -132,6 +136,14 @@ def time_of(message: LoggedMessage) -> int | None:
             text = message.fields[tag]
             moment = datetime.fromisoformat(f"{text[:4]}-{text[4:6]}-{text[6:8]}T{text[9:21]}")
             return instant_of(moment.replace(tzinfo=UTC))
+    return None
+
+
+def _overtaken(report: Report, waiting: dict[int, Request]) -> Request | None:
+    client_id = report.message.fields.get(Tag.ClOrdID)
+    for request in islice(reversed(waiting.values()), _MOST_IN_FLIGHT) if client_id else ():
+        if request.message.fields.get(Tag.OrigClOrdID) == client_id:
+            return request
     return None
 
 
@@ -193,8 +205,11 @@ def _place(items: list[Request | Report], number: int) -> int:
 
 def _kind(message: LoggedMessage) -> Kind:
     if message.msg_type != MsgType.ExecutionReport:
-        return "Reject" if message.msg_type in _REJECTS else "OrderCancelReject"
+        return "Reject" if message.msg_type in REJECTS else "OrderCancelReject"
     fields = message.fields
     exec_type = fields.get(Tag.ExecType) or fields.get(Tag.OrdStatus, "")  # FIX 4.0 has no ExecType
     by_transaction = _BY_TRANSACTION.get(fields.get(Tag.ExecTransType, ""))
-    return by_transaction or _BY_EXEC_TYPE.get(exec_type, "Other")
+    kind = by_transaction or _BY_EXEC_TYPE.get(exec_type, "Other")
+    if kind == "Fill" and fields.get(Tag.OrdStatus) == OrdStatus.NEW:
+        return "Accepted"  # some venues give every report the ExecType of a fill
+    return kind

@@ -170,7 +170,7 @@ def _terms(security: Security) -> dict[str, object] | str:
 
 
 def _first_time(events: list[Request | Report]) -> int | None:
-    reports = (each for each in events if isinstance(each, Report))
+    reports = (each for each in events if isinstance(each, Report) and each.kind != "Reject")
     return next(filter(None, (time_of(each.message) for each in (*reports, *events))), None)
 
 

@@ -5,7 +5,7 @@ from itertools import count, groupby
 
 from msgspec.structs import replace
 
-from exchange_sim.fix.explain import readable
+from exchange_sim.fix import dictionary
 from exchange_sim.fix.logs import LoggedMessage
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.order_entry.tickets import outline, read_amendment, read_ticket
@@ -18,7 +18,7 @@ from exchange_sim.scheduler.calendar import SECOND_US
 from exchange_sim.scripts.importing import request_steps
 from exchange_sim.scripts.importing.coming_fills import ComingFills
 from exchange_sim.scripts.importing.contra_orders import Contra
-from exchange_sim.scripts.importing.conversation import Report, Request, time_of
+from exchange_sim.scripts.importing.conversation import REJECTS, Report, Request, time_of
 from exchange_sim.scripts.importing.gaps import Gaps
 from exchange_sim.scripts.importing.known_orders import KnownOrders
 from exchange_sim.scripts.importing.rehearsal import CLIENT_BROKER, Expected, Rehearsal, capture_of
@@ -26,7 +26,7 @@ from exchange_sim.scripts.importing.script_text import Step, literal
 from exchange_sim.scripts.importing.setting import Timing, completed
 
 _INJECTED = Rejection(RejectReason.INJECTED, "Rejected as in the log")
-_REFUSALS = ("Rejected", "OrderCancelReject", "Reject")
+_REFUSALS = ("Rejected", "OrderCancelReject")
 _REFUSING_FAULTS = {
     MsgType.NewOrderSingle: "reject_order",
     MsgType.OrderCancelRequest: "reject_cancel",
@@ -65,6 +65,7 @@ class Recreation:
         self._captures: dict[str, str] = {}  # by the log's ClOrdID
         self._numbers = count(1)
         self._gaps = Gaps(rehearsal)
+        self._held: set[Request] = set()
 
     def run(self) -> None:
         for position, event in enumerate(self._events):
@@ -83,6 +84,8 @@ class Recreation:
 
     def _move_clock(self, message: LoggedMessage | None, position: int) -> None:
         """Only the venue's times count, and only whole seconds."""
+        if message and message.msg_type in REJECTS:
+            return  # it has only a SendingTime, which may be on another clock than the market's
         rehearsal, log_us = self._rehearsal, message and time_of(message)
         to_us = self._timing(log_us) // SECOND_US * SECOND_US if log_us else 0
         if not 0 < to_us - rehearsal.now_us < _LONGEST_JUMP_US:
@@ -121,6 +124,10 @@ class Recreation:
             step = request_steps.expecting(self._client, message, body, ids, self._anonymous)
         else:
             step = request_steps.sending(self._client, message, body, ids)
+        if request.answer and request.answer.kind == "Reject":
+            reject = request.answer.message
+            rehearsal.steps += request_steps.rejecting(self._client, step, message.msg_type, reject)
+            return
         if request.answer and request.answer.kind in _REFUSALS:
             command = self._refused(message.msg_type, command, order, request.answer)
         ticket = command.ticket if isinstance(command, c.Enter | c.Amend) else None
@@ -170,10 +177,7 @@ class Recreation:
         elif order is None or not order.leaves:
             return command
         said = answer.message.fields
-        terms = {"kind": _REFUSING_FAULTS[msg_type]}
-        text = readable(said.get(Tag.Text, ""))[:200].strip()
-        if text and text.isascii() and text.isprintable():
-            terms["text"] = text
+        terms = {"kind": _REFUSING_FAULTS[msg_type]} | request_steps.text_of(answer.message)
         if isinstance(command, c.Enter) and said.get(Tag.OrdRejReason) in _STOCK_REASONS:
             terms["ord_rej_reason"] = said[Tag.OrdRejReason]
         self._rehearsal.write(Step(f"fault {self._client}", terms))
@@ -198,9 +202,10 @@ class Recreation:
 
     def _report(self, report: Report, position: int) -> None:
         if report.kind == "Reject" and report.answers:
-            self._warn(report, "is a Reject, and is played as an ordinary rejection")
+            return  # its steps were written with the request's
         expected = self._claim(report)
         if expected is None:
+            self._hold(report.overtakes)
             try:
                 self._cause(report, position)
             except RejectionError:  # trading services cannot do it, so the step must go
@@ -220,6 +225,16 @@ class Recreation:
             self._warn(report, "came by resend; the script gets it at once")
         else:
             self._gaps.close()
+
+    def _hold(self, request: Request | None) -> None:
+        """Keep the log's race: a system that had read the report might not send the request."""
+        if request is None or not self._external or request in self._held:
+            return
+        self._held.add(request)
+        message = request.message
+        original = self._captures.get(message.fields[Tag.OrigClOrdID], "<any>")
+        sentence = f"venue holds {dictionary.message_name(message.msg_type)} from {self._client}"
+        self._rehearsal.write(Step(sentence, {"OrigClOrdID": original}))
 
     def _claim(self, report: Report) -> Expected | None:
         order_id = self._orders.order_id_of(report)  # empty for a request about an unknown order
@@ -280,8 +295,6 @@ def _symbol(fill: tuple[Order, Report]) -> str:
 
 
 def _says_the_same(report: Report, expected: Expected) -> bool:
-    if report.kind == "Reject":
-        return expected.kind in _REFUSALS
     if isinstance(expected.update, e.Filled) and report.kind == "Fill":
         return (report.quantity, report.price) == (expected.update.quantity, expected.update.price)
     return report.kind == expected.kind

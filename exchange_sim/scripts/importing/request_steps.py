@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from functools import cache
 
 from exchange_sim.fix import dictionary
+from exchange_sim.fix.explain import readable
 from exchange_sim.fix.log_checks import value_mistake
 from exchange_sim.fix.logs import LoggedMessage, Pairs
-from exchange_sim.fix.tags import Tag
+from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.scripts.importing.script_text import IDENTITY_TAGS, Step, literal, named
 
 # The script's own session supplies these.
@@ -22,6 +23,11 @@ _PASSING = {
     Tag.Text, Tag.SecondaryClOrdID, Tag.ClOrdLinkID, Tag.ComplianceID, Tag.OrdStatusReqID,
     Tag.ExpireDate, Tag.ExpireTime, Tag.OrigOrdModTime, Tag.TradeDate, Tag.InvitationID,
 }  # fmt: skip
+# The values that both versions have.
+_STOCK_REJECT_REASONS = {
+    MsgType.Reject: frozenset(map(str, range(12))),
+    MsgType.BusinessMessageReject: frozenset("012345"),
+}
 _MARKER = re.compile(r"<[a-z]+ ?.*>", re.DOTALL)
 
 
@@ -68,6 +74,27 @@ def expecting(
         elif tag not in _PASSING and counts[tag] == 1 and not _is_awkward(tag, value):
             written[name] = text
     return Step(f"venue expects {dictionary.message_name(message.msg_type)} from {client}", written)
+
+
+def rejecting(client: str, request: Step, msg_type: str, reject: LoggedMessage) -> list[Step]:
+    """The request gets a Reject or a Business Message Reject, and never reaches the market."""
+    is_session = reject.msg_type == MsgType.Reject
+    terms: dict[str, object] = {
+        "kind": "session_reject" if is_session else "business_reject",
+        "match": {"MsgType": msg_type},
+        **text_of(reject),
+    }
+    reason = reject.fields.get(Tag.SessionRejectReason if is_session else Tag.BusinessRejectReason)
+    if reason in _STOCK_REJECT_REASONS[reject.msg_type]:
+        terms["reason"] = reason
+    answer = Step(f"{client} expects {dictionary.message_name(reject.msg_type)}")
+    return [Step(f"fault {client}", terms), request, answer]
+
+
+def text_of(rejection: LoggedMessage) -> dict[str, str]:
+    """The `text` of a fault, if the rejection has one that a fault can send."""
+    text = readable(rejection.fields.get(Tag.Text, ""))[:200].strip()
+    return {"text": text} if text and text.isascii() and text.isprintable() else {}
 
 
 def _needs_raw(body: Pairs) -> bool:

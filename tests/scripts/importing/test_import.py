@@ -152,7 +152,11 @@ def incident(tmp_path):
         (-9, f"{report}|17=6|150=4|39=4"),
         (-10, "35=B|148=Closing early"),
     ]
-    path = tmp_path / "incident.log"
+    return written(tmp_path / "incident.log", lines)
+
+
+def written(path, lines):
+    """A negative sequence number is the venue's."""
     with path.open("wb") as log:
         for second, (number, text) in enumerate(lines):
             route = "49=OMS|56=ELSE" if number > 0 else "49=ELSE|56=OMS"
@@ -183,6 +187,73 @@ def test_an_incident_is_played_at_the_users_system(run, incident):
         "for first", ""
     )
     passes(run, script, incident)
+
+
+ORDER = "55=XYZ|54=1|38=100|40=2|44=2.50|60=20260307-03:00:00"
+REPORT = "35=8|55=XYZ|54=1|37=V1|11=a|38=100"
+
+
+def steps_both_ways(run, log):
+    """The sentences of the script as the venue, once both have passed."""
+    for role in ("client", "venue"):
+        script, warnings = imported(log, "--client", "OMS", "--as", role)
+        assert "recreated" not in warnings and "Reject" not in warnings
+        passes(run, script, log if role == "venue" else None)
+    lines = script.read_text().splitlines()
+    return [line.removeprefix("  - ") for line in lines if line.startswith("  - ")]
+
+
+def test_a_reject_is_played_as_the_kind_that_it_was(run, tmp_path):
+    lines = [
+        (2, f"35=D|11=x|{ORDER}"),
+        (-2, "35=j|45=2|372=D|380=4|58=Try later"),
+        (3, f"35=D|11=a|{ORDER}"),
+        (-3, f"{REPORT}|17=1|150=0|39=0"),
+        (4, "35=F|11=b|41=a|55=XYZ|54=1|60=20260307-03:00:00"),
+        (-4, "35=3|45=4|373=1"),
+        (-5, f"{REPORT}|17=2|150=F|39=2|32=100|31=2.50"),
+    ]
+
+    steps = steps_both_ways(run, written(tmp_path / "fix.log", lines))
+
+    assert [step for step in steps if step.startswith("fault")] == [
+        "fault OMS: {kind: business_reject, match: {MsgType: D}, text: Try later, reason: 4}",
+        "fault OMS: {kind: session_reject, match: {MsgType: F}, reason: 1}",
+    ]
+    assert {"OMS expects BusinessMessageReject", "OMS expects Reject"} <= set(steps)
+
+
+def test_a_cancel_that_a_fill_overtook_is_held_until_the_fill(run, tmp_path):
+    lines = [
+        (2, f"35=D|11=a|{ORDER}"),
+        (-2, f"{REPORT}|17=1|150=2|39=0|32=0|31=0"),  # an acknowledgement, by its OrdStatus
+        (3, "35=F|11=b|41=a|55=XYZ|54=1|60=20260307-03:00:00"),
+        (-3, f"{REPORT}|17=2|150=F|39=2|32=100|31=2.50"),
+        (-4, "35=9|11=b|41=a|37=V1|39=2|434=1"),
+    ]
+
+    steps = steps_both_ways(run, written(tmp_path / "fix.log", lines))
+
+    assert [step.partition(":")[0] for step in steps if not step.startswith("clock")][-5:] == [
+        "venue holds OrderCancelRequest from OMS",
+        "CONTRA sends NewOrderSingle",
+        "OMS expects Fill 100 at 2.50",
+        "venue expects OrderCancelRequest from OMS",
+        "OMS expects OrderCancelReject",
+    ]
+
+
+def test_a_rejects_wall_clock_time_does_not_move_the_market(tmp_path):
+    with venue_in_thread() as venue:
+        client = venue.log_on()
+        venue.api("POST", "/api/sessions/BROKER7/faults", {"kind": "business_reject"})
+        client.order("a", 1, 100, "10.00")
+        client.order("b", 1, 100, "10.00")
+        log = save_log(venue, tmp_path / "fix.log")
+
+    script, warnings = imported(log)
+
+    assert warnings == "" and "clock" not in script.read_text()
 
 
 def test_anonymize_leaves_no_account_or_lei(run, incident):
