@@ -11,7 +11,8 @@ brokers:
 steps:
   - away quote: {bid: 10.00, ask: 10.02}
   - tell OMS:
-      {action: new, order: block, symbol: ABC, side: buy, quantity: 10000, price: 10.01, conditional: conditional}
+      {action: new, order: block, symbol: ABC, side: buy, quantity: 10000, price: 10.01, conditional: conditional,
+       answer: firm_up}
   - venue expects NewOrderSingle from OMS: {OrderQty: 10000, Price: 10.01, answer: Accepted}
   - B sells 10000 at 10.01: {ConditionalOrder: Conditional}
   - B expects Cancelled: {InvitationID: <capture b>}
