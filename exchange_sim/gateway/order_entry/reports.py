@@ -130,6 +130,8 @@ def _fill(report: e.Report, fill: e.Filled, client_id: str, dialect: Dialect) ->
         exec_type, of_version = ExecType.PARTIAL_FILL if report.leaves else ExecType.FILL, "20=0"
     else:
         exec_type, of_version = ExecType.TRADE, _REMOVED if fill.active else _ADDED
+    # A fill that completes the order also ends any pending request.
+    status = (report.pending if report.leaves else None) or report.status
     markers = ""
     if dialect.tsx:
         markers = _markers(
@@ -138,7 +140,7 @@ def _fill(report: e.Report, fill: e.Filled, client_id: str, dialect: Dialect) ->
         if fill.off_tape:
             markers += "7733=Y\x01"
     return (
-        f"150={exec_type}\x0139={STATUS[report.pending or report.status]}\x0111={client_id}\x01"
+        f"150={exec_type}\x0139={STATUS[status]}\x0111={client_id}\x01"
         f"{of_version}\x0132={fill.quantity}\x0131={format_price(fill.price)}\x01"
         f"{_contra_group(fill.contra_broker)}{markers}"
     )
