@@ -33,7 +33,6 @@ from exchange_sim.market.model.commands import (
     HaltAll,
     OpenNow,
     Resume,
-    ResumeAll,
     SetAwayQuote,
 )
 from exchange_sim.market.model.events import CallResult
@@ -193,14 +192,14 @@ async def open_now(venue: TheVenue, symbol: str) -> Symbol:
 async def halt_all(venue: TheVenue, terms: HaltAllTerms | None = None) -> SymbolList:
     """The market-wide circuit breaker: halt every symbol."""
     terms = terms or HaltAllTerms()
-    venue.submit(HaltAll(minutes=terms.minutes, full=terms.full))
+    await venue.halt_all(HaltAll(minutes=terms.minutes, full=terms.full))
     return await list_symbols(venue)
 
 
 @router.post("/resume")
 async def resume_all(venue: TheVenue) -> SymbolList:
     """End every halt."""
-    venue.submit(ResumeAll())
+    await venue.resume_all()
     return await list_symbols(venue)
 
 
