@@ -15,6 +15,8 @@ Seconds = Annotated[Number, Field(ge=0.01, le=86_400)]
 
 
 class FlowSettings(Table):
+    """The `[flow]` table: which background orders there are, and how often."""
+
     interval_s: Seconds = Field(
         default=300.0, description="Market seconds between a symbol's turns, on average"
     )
