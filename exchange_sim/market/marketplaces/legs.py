@@ -8,7 +8,7 @@ from exchange_sim.market.model.events import Trade
 from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.market.model.prices import BUY, Side
-from exchange_sim.market.model.ticket import IMMEDIATE
+from exchange_sim.market.model.ticket import IMMEDIATE, Ticket
 
 DISPLAYED_STEPS = frozenset(("broker_preferred", "broker", "preferred", "time"))
 
@@ -19,8 +19,8 @@ class Leg(NamedTuple):
     """An order that could be part of a sweep."""
 
     limit: int | None
-    filled: int
-    unseen: int  # of those shares, the ones that were not on display when its sweep began
+    sent: int  # the shares that it took, and those that it would have taken had they been there
+    taken: dict[int, int]  # by price, of the shares that were on display when its sweep began
     steady_us: int
     exec_id: int  # orders legs that arrive at one instant
     stamp_before: int  # whatever was displayed after it came has a later stamp
@@ -47,7 +47,8 @@ class Legs:
         ticket = order.ticket
         if ticket.cross or ticket.dark or ticket.seek_dark or order.status == "rejected":
             return
-        filled = unseen = 0
+        filled = 0
+        taken: dict[int, int] = {}
         for trade in outcome.events:
             if type(trade) is not Trade:
                 continue
@@ -56,8 +57,9 @@ class Legs:
                 own, contra = contra, own
             if own == order.id:
                 filled += trade.quantity
-                if trade.step not in DISPLAYED_STEPS or self._has_refreshed(contra, order, outcome):
-                    unseen += trade.quantity
+                is_displayed = trade.step in DISPLAYED_STEPS
+                if is_displayed and not self._has_refreshed(contra, order, outcome):
+                    taken[trade.price] = taken.get(trade.price, 0) + trade.quantity
         if not filled and ticket.duration not in IMMEDIATE:
             return
         for other in outcome.orders:
@@ -67,8 +69,10 @@ class Legs:
         legs = self._legs.get(key)
         if legs is None:
             legs = self._legs[key] = deque(maxlen=_KEPT)
+        missed = order.quantity - order.filled if _takes_all_it_can(ticket) else 0
+        sent = filled + missed
         legs.append(
-            Leg(ticket.price, filled, unseen, outcome.steady_us, outcome.day.exec_id, stamp_before)
+            Leg(ticket.price, sent, taken, outcome.steady_us, outcome.day.exec_id, stamp_before)
         )
 
     def _has_refreshed(self, iceberg_id: str, order: Order, outcome: Outcome) -> bool:
@@ -79,3 +83,9 @@ class Legs:
             and refresh.broker == order.ticket.broker
             and outcome.steady_us - refresh.steady_us <= self._window_us
         )
+
+
+def _takes_all_it_can(ticket: Ticket) -> bool:
+    """Whether it misses only when nothing is left within its limit."""
+    has_condition = ticket.duration == "fok" or ticket.min_quantity or ticket.post_only
+    return ticket.protection == "directed" and ticket.price is not None and not has_condition

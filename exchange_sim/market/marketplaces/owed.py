@@ -2,11 +2,11 @@
 
 A broker answers for what it could see. So a passed-over order is excused once it has gone, if it
 was displayed after one of the broker's legs reached its price, or if the broker sent enough for it
-and hidden or newer volume took that instead.
+and hidden, newer or better-priced volume took that instead.
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -42,18 +42,28 @@ def still_displayed(
 
 
 def not_sent_for(
-    passed_over: Iterable[PassedOver], side: Side, legs: list[Leg], shares: Callable[[Leg], int]
+    passed_over: Iterable[PassedOver], side: Side, legs: list[Leg], earlier: list[Leg]
 ) -> Iterator[PassedOver]:
-    """What is left of one book's orders, best first, once each leg's `shares` are set off."""
+    """What is left of one book's orders, best first, once the legs are set off against them.
+
+    The legs must also cover what the `earlier` ones among them had taken. Each price goes to the
+    leg with the nearest limit, whichever one in fact took it, so their order does not matter.
+    """
     legs = sorted(legs, key=lambda leg: (leg.limit is None, side * (leg.limit or 0)))
-    unused = [shares(leg) for leg in legs]
-    for each in passed_over:
-        left = each.shown
+    unused = [leg.sent for leg in legs]
+
+    def left_of(price: int, shares: int) -> int:
         for index, leg in enumerate(legs):
-            if reaches(side, leg.limit, each.price):
-                used = min(left, unused[index])
-                left, unused[index] = left - used, unused[index] - used
-        if left:
+            if reaches(side, leg.limit, price):
+                used = min(shares, unused[index])
+                shares, unused[index] = shares - used, unused[index] - used
+        return shares
+
+    for leg in earlier:
+        for price, shares in leg.taken.items():
+            left_of(price, shares)
+    for each in passed_over:
+        if left := left_of(each.price, each.shown):
             yield replace(each, shown=left)
 
 

@@ -7,6 +7,7 @@ ones that the broker still owes an order for make it a violation.
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from math import inf
 
 from msgspec import Struct
@@ -100,7 +101,8 @@ class Referee:
             legs = self._legs_for(suspected, member, inquiry.legs_from_us) if theirs else []
             later = [leg for leg in legs if leg.exec_id > inquiry.exec_id]
             has_later_leg |= any(reaches(side, leg.limit, theirs[0].price) for leg in later)
-            unsent = not_sent_for(theirs, side, later, shares=lambda leg: leg.filled)
+            earlier = [leg for leg in legs if leg.exec_id <= inquiry.exec_id]
+            unsent = not_sent_for(theirs, side, legs, earlier)
             left += still_displayed(unsent, member.quoting(suspected.symbol), side, legs)
         if suspected.kind != "trade_through":
             # The market was locked, whatever came next, unless this was the end of a sweep.
@@ -165,9 +167,13 @@ class Referee:
         legs_from_us = outcome.steady_us - self._window_us - member.latency_ms * 1_000
         is_cross = ticket.cross is not None
         passed_over = list(self._passed_over(suspected, legs_from_us, own_book_too=is_cross))
-        if not passed_over:
+        unsent: list[PassedOver] = []
+        for comp_id, theirs in groupby(passed_over, key=lambda each: each.marketplace):
+            legs = self._legs_for(suspected, self._members[comp_id], legs_from_us)
+            unsent += not_sent_for(theirs, side, legs, earlier=legs)
+        if not unsent:
             return
-        levels = as_levels(passed_over, OPPOSITE[side])
+        levels = as_levels(unsent, OPPOSITE[side])
         suspected = replace(
             suspected,
             kind="cross" if kind == "lock" and levels[0].price != price else kind,
@@ -199,8 +205,7 @@ class Referee:
                     if order.booked <= last_seen
                 ]
             legs = self._legs_for(suspected, member, legs_from_us)
-            seen = still_displayed(displayed, book, side, legs)
-            yield from not_sent_for(seen, side, legs, shares=lambda leg: leg.unseen)
+            yield from still_displayed(displayed, book, side, legs)
 
     def _legs_for(self, suspected: Violation, member: Member, from_us: int) -> list[Leg]:
         legs = self._legs.of(member.comp_id, suspected.symbol, suspected.broker, suspected.side)
