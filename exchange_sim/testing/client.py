@@ -123,6 +123,9 @@ class Venue:
 
     def violations(self) -> list[Violation]:
         """Today's, oldest first. If a sweep may still be under way, the clock moves past it."""
+        marketplaces = self.call("GET", "/api/marketplaces")["marketplaces"]
+        if latency_ms := max(each["latency_ms"] for each in marketplaces):
+            self.advance(latency_ms / 1_000)  # an order that is on its way has yet to be judged
         for _ in range(_MOST_SWEEP_STEPS):
             if not self.call("GET", "/api/violations")["open_sweeps"]:
                 found = self._all("violations", Violation)

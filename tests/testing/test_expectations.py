@@ -107,3 +107,18 @@ def test_other_marketplaces():
         assert venue.nbbo("ABC").ask == Decimal("10.02")
         venue.restore("ALPHA")
         assert venue.cancel(offer.order_id, marketplace="ALPHA").status == "cancelled"
+
+
+def test_violations_include_an_order_that_is_still_on_its_way():
+    sessions = [{"comp_id": "BROKER7", "broker": 7, "marketplace": "ALPHA"}]
+    settings = {"marketplaces": [{"comp_id": "ALPHA", "latency_ms": 400}], "sessions": sessions}
+    with (
+        private_venue(settings, print) as venue,
+        Trader(venue.fix_port, "BROKER7", "ALPHA") as router,
+    ):
+        router.logon()
+        venue.sell("ABC", 300, "10.01")
+        venue.sell("ABC", 300, "10.02", marketplace="ALPHA")
+        router.order("a", 1, 100, "10.02")
+
+        assert [each.kind for each in venue.violations()] == ["trade_through"]
