@@ -117,6 +117,7 @@ class Marketplace(Table):
     protected: bool
     sender_comp_id: str
     target_comp_id: str
+    fix_version: str
 
 
 class Subscribe(Table):

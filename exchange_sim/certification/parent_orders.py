@@ -1,5 +1,6 @@
 """What a routing case can ask of a router. It grades outcomes, and leaves the strategy free."""
 
+import asyncio
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -12,12 +13,15 @@ from exchange_sim.certification.order_state import OrderState, Status
 from exchange_sim.certification.sessions import destinations, sessions_of_broker
 from exchange_sim.certification.terms import Terms, describe, describe_request
 from exchange_sim.certification.watch import CaseEndedError, Request
+from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.market.model.commands import Amend, Enter
 from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.prices import BUY, SELL, parse_price
 
 _QUIET_S = 0.3  # in which no more children come
 _WITHDRAW_S = 2
+_SUBSCRIBE_S = 5
+_NOTICE_S = 0.3  # for a router to see that a connection has ended
 
 
 @dataclass
@@ -73,15 +77,16 @@ class Routing:
         feeds = [
             session
             for session in sessions_of_broker(self.venue, run.link.session)
-            if session.settings.role == "market_data" and session.logged_on
+            if session.settings.role == "market_data"
         ]
-        further = [each.session for each in self._others] + feeds
-        self._links = [run.link, *map(run.link_to, further)]
+        self._links = [run.link, *(run.link_to(each.session) for each in self._others)]
+        self._idle_feeds = [run.link_to(session) for session in feeds]
+        self._take_up_feeds()
 
     async def begin(self) -> None:
         """Call it once the books are built."""
         for link in self._links[1:]:
-            await _connect(link)
+            await self._connect(link)
         await self.subscribe()
         self.market.run_clock()
 
@@ -94,6 +99,7 @@ class Routing:
                 "protected": protected,
                 "sender_comp_id": session.comp_id,
                 "target_comp_id": session.target,
+                "fix_version": session.settings.fix_version,
             }
             for name, protected, session in sessions
         ]
@@ -103,6 +109,7 @@ class Routing:
             f"Follow the full depth of {symbol} on {names}.",
             {"action": "subscribe", "symbol": symbol, "marketplaces": marketplaces},
         )
+        await self._wait_for_snapshots()
 
     async def route(
         self, side: str, quantity: int, price: str | None, remark: str = "", **more: Any
@@ -179,16 +186,45 @@ class Routing:
         self.run.link.watch.note(f"{marketplace} goes down")
         self.venue.outage(marketplace)
         self.venue.flush()
+        self.run.link.watch.memory.followed.discard(marketplace)
+        await asyncio.sleep(_NOTICE_S)
 
     async def restore(self, marketplace: str) -> None:
         self.run.link.watch.note(f"{marketplace} is restored")
         self.venue.restore(marketplace)
         for link in self._links:
             if link.session.marketplace == marketplace:
-                await _connect(link)
+                await self._connect(link)
         await self.subscribe()
 
+    async def _connect(self, link: Link) -> None:
+        session = link.session
+        if session.logged_on:
+            link.hold()
+        else:
+            link.watch.memory.followed.discard(session.marketplace)
+            await link.log_on(f"Log on to {session.target} as {session.comp_id}.")
+
+    async def _wait_for_snapshots(self) -> None:
+        """An order must not overtake the first quotes. Not graded: it may have them already."""
+        link = self.run.link
+        awaited = {self.home, *self.protected} - link.watch.memory.followed
+
+        def all_sent() -> bool:
+            links = filter(_has_had_a_snapshot, (*self._links, *self._idle_feeds))
+            return awaited <= {each.session.marketplace for each in links}
+
+        await link.within(_SUBSCRIBE_S, all_sent, "the router to ask for market data")
+        link.watch.memory.followed |= awaited
+
+    def _take_up_feeds(self) -> None:
+        """A router need not use the market data sessions, and may log on to them at any time."""
+        for link in [each for each in self._idle_feeds if each.session.logged_on]:
+            self._idle_feeds.remove(link)
+            self._links.append(link)
+
     async def _settle(self) -> None:
+        self._take_up_feeds()
         for link in self._links:
             if not self.venue.marketplace(link.session.marketplace).down:
                 await link.settle()
@@ -230,12 +266,14 @@ class Routing:
         return None
 
 
-async def _connect(link: Link) -> None:
-    session = link.session
-    if session.logged_on:
-        link.hold()
-    else:
-        await link.log_on(f"Log on to {session.target} as {session.comp_id}.")
+def _has_had_a_snapshot(link: Link) -> bool:
+    """On its present connection."""
+    for fields in reversed(link.watch.sent):
+        if fields[Tag.MsgType] == MsgType.MarketDataSnapshotFullRefresh:
+            return link.session.logged_on
+        if fields[Tag.MsgType] == MsgType.Logon:
+            break
+    return False
 
 
 def _state(parent: Parent) -> OrderState:

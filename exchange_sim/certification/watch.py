@@ -72,6 +72,7 @@ class Memory:
         self.client_ids: dict[tuple[str, date, str], str] = {}  # the case, by session, day and id
         self.heartbeat_s: int | None = None
         self.orders_by_case: dict[str, list[Fields]] = {}  # in each case's latest attempt
+        self.followed: set[str] = set()  # marketplaces that it has had the time to subscribe to
 
 
 class Watch:

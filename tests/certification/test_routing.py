@@ -1,7 +1,10 @@
 """The example router routes, and each routing bug fails the case meant for it."""
 
 import re
+import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from importlib import import_module
 from operator import itemgetter
 
@@ -22,6 +25,44 @@ class TakesOneLevelAtATime(SmartRouter):
     def levels(self, symbol, kind):
         self.protected = set(self.marketplaces)
         return sorted(super().levels(symbol, kind), key=itemgetter(0), reverse=kind == "0")[:1]
+
+
+class DoesNotWaitForItsFirstQuotes(SmartRouter):
+    """Also correct. It routes on what it has, and its subscriptions take a moment to go out."""
+
+    def do_subscribe(self, intent):
+        if self.books:
+            super().do_subscribe(intent)
+            return
+        late = (partial(super().do_subscribe, intent), None)
+        threading.Timer(0.5, self.work.put, [late]).start()
+
+
+class ReadsMarketDataOnSessionsOfItsOwn(SmartRouter):
+    """Also correct. It logs on to them only when it is first told to follow a symbol."""
+
+    feeds = None
+
+    def do_subscribe(self, intent):
+        self.feeds = self.feeds or {}
+        for each in intent["marketplaces"]:
+            name, comp_id = each["marketplace"], f"{each['sender_comp_id']}-DATA"
+            self.marketplaces[name] = self.router(each["sender_comp_id"], name)
+            if each["protected"]:
+                self.protected.add(name)
+            if (name, intent["symbol"]) not in self.books:
+                self.books[name, intent["symbol"]] = None
+                feed = self.router(comp_id, name)
+                self.feeds[feed] = self.marketplaces[name]
+                if not feed.session:
+                    feed.log_on()
+                while not feed.session.isLoggedOn():
+                    time.sleep(0.02)
+                entries = {267: [{269: "0"}, {269: "1"}], 146: [{55: intent["symbol"]}]}
+                feed.send("V", {262: f"MD{next(self.numbers)}", 263: 1, 264: 0, 265: 1} | entries)
+
+    def on_message(self, router, pairs):
+        super().on_message((self.feeds or {}).get(router, router), pairs)
 
 
 class SeesOnlyTheTopOfEachBook(SmartRouter):
@@ -100,6 +141,8 @@ class SendsAMocToTheBestQuote(SmartRouter):
 EXPECTED = {
     SmartRouter: {},
     TakesOneLevelAtATime: {},
+    DoesNotWaitForItsFirstQuotes: {},
+    ReadsMarketDataOnSessionsOfItsOwn: {},
     SeesOnlyTheTopOfEachBook: {"sweep": "through.* Levels below the top of a book"},
     RoutesOnStaleQuotes: {"moved_quote": "through.* the router's quotes are stale"},
     ReroutesAWholeChildThatMissed: {
@@ -117,6 +160,9 @@ def route(number, smart_router):
     sessions = [
         {"comp_id": f"SOR{number}", "broker": 7, "marketplace": name}
         for name in ("TSXV", "ALPHA", "OMEGA")
+    ]
+    sessions += [
+        each | {"comp_id": f"SOR{number}-DATA", "role": "market_data"} for each in sessions
     ]
     marketplaces = [{"comp_id": "ALPHA"}, {"comp_id": "OMEGA", "protected": False}]
     # The window is wide because the machine may be busy.

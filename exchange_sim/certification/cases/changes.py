@@ -2,7 +2,7 @@
 
 from exchange_sim.certification.case import MATRICES, Group
 from exchange_sim.certification.case_run import CaseRun
-from exchange_sim.certification.watch import CaseEndedError
+from exchange_sim.certification.watch import CaseEndedError, explained
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.session.faults import FaultKind
 from exchange_sim.market.model.commands import Cancel
@@ -117,6 +117,22 @@ async def amendment_rejected(run: CaseRun) -> None:
     await run.amend(order, price="10.005", refused=True)
     await run.check_state(order, after="the rejection of its amendment (35=9)")
     await run.cancel(order)
+
+
+@group.case(
+    "amend",
+    "order_state",
+    title="The terms after a rejection",
+    rule=f"{MATRICES}: replace rejected",
+)
+async def terms_after_rejection(run: CaseRun) -> None:
+    """The venue rejects a sound amendment. The order keeps its quantity and its price."""
+    order = await run.enter("buy", 1_000, "9.95")
+    run.link.inject(FaultKind.REJECT_AMENDMENT)
+    await run.amend(order, price="9.97", quantity=1_500, refused=True)
+    await run.check_state(order, after="the rejection of an amendment to its quantity (35=9)")
+    with explained("An amendment to the order's price had been rejected (35=9)"):
+        await run.amend(order, quantity=800)
 
 
 @group.case("status", title="An order status request", rule=f"{MATRICES}: status")

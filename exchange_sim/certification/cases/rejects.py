@@ -32,6 +32,29 @@ async def business_reject(run: CaseRun) -> None:
     await _reject(run, FaultKind.BUSINESS_REJECT, "a Business Message Reject (35=j)")
 
 
+@group.case(
+    "orders", "order_state", title="A cancel that is never read", rule=f"{PROTOCOL}: reject"
+)
+async def cancel_not_read(run: CaseRun) -> None:
+    """A cancel gets a 35=3, and the next one a 35=j. The order is still open after each."""
+    link, order = run.link, await run.enter("buy", 1_000, "10.00")
+    for fault, reject in (
+        (FaultKind.SESSION_REJECT, "a session-level Reject (35=3)"),
+        (FaultKind.BUSINESS_REJECT, "a Business Message Reject (35=j)"),
+    ):
+        await link.settle()
+        link.inject(fault, match={"MsgType": "OrderCancelRequest"})
+        link.watch.reject_arranged = True
+        link.post(f"Cancel order {order.name}.", {"action": "cancel", "order": order.name})
+        await link.until(
+            lambda: not link.watch.reject_arranged, f"the cancel of order {order.name}"
+        )
+        with explained(f"The router did not carry on after {reject}"):
+            await link.settle()
+        await run.check_state(order, after=f"{reject} of its cancel")
+    await run.cancel(order)
+
+
 @group.case("throttling", title="A throttled order")
 async def throttled_order(run: CaseRun) -> None:
     """The venue throttles orders for a second. Give the order up, or try again after a pause."""

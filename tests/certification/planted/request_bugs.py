@@ -64,7 +64,11 @@ class QuotesTheFirstIdOfAChain(Router):
         super().on_amended(order, report | {11: order.client_id})
 
 
-@bug("amendment_rejected", r"OrigClOrdID\(41\) is .* the latest ClOrdID", also="cancel_rejected")
+@bug(
+    "amendment_rejected",
+    r"OrigClOrdID\(41\) is .* the latest ClOrdID",
+    also="cancel_rejected terms_after_rejection",
+)
 class QuotesTheIdOfARejectedRequest(Router):
     def on_cancel_reject(self, order, reject):
         order.client_id = reject[11]

@@ -239,7 +239,8 @@ class Router(Engine):
 
     def on_session_reject(self, reject):
         _, body, _ = self.sent[int(reject[45])]
-        self.by_client_id[body[11]].end("rejected")
+        if 41 not in body and 37 not in body:  # a cancel that is not read changes nothing
+            self.by_client_id[body[11]].end("rejected")
 
     def on_business_reject(self, reject):
         Router.on_session_reject(self, reject)

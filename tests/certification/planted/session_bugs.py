@@ -118,13 +118,21 @@ class ResetsAtEveryLogon(Router):
         return super().logon_body() | {141: "Y"}
 
 
-@bug("session_reject", r"did not carry on after a session-level Reject \(35=3\)")
+@bug(
+    "session_reject",
+    r"did not carry on after a session-level Reject \(35=3\)",
+    also="cancel_not_read",
+)
 class DiesOfAReject(Router):
     def on_session_reject(self, reject):
         self.disconnect()
 
 
-@bug("business_reject", r"did not carry on after a Business Message Reject \(35=j\)")
+@bug(
+    "business_reject",
+    r"did not carry on after a Business Message Reject \(35=j\)",
+    also="cancel_not_read",
+)
 class DiesOfABusinessReject(Router):
     def on_business_reject(self, reject):
         self.disconnect()

@@ -42,7 +42,11 @@ class IgnoresARejection(Router):
     on_rejected = Router.nothing_changes
 
 
-@bug("cancel_rejected", "After the rejection of its cancel .* is cancelled", also="long_life")
+@bug(
+    "cancel_rejected",
+    "After the rejection of its cancel .* is cancelled",
+    also="long_life cancel_not_read",
+)
 class TakesACancelAsDoneOnceSent(Router):
     def do_cancel(self, intent):
         super().do_cancel(intent)
@@ -58,7 +62,7 @@ class TakesACancelAsDoneOnceSent(Router):
 @bug(
     "cancel_rejected",
     "After the rejection of its cancel .* is rejected",
-    also="cancel_too_late hopeless_cancel amendment_rejected",
+    also="cancel_too_late hopeless_cancel amendment_rejected terms_after_rejection",
 )
 class TakesACancelRejectForTheOrdersOwn(Router):
     def on_cancel_reject(self, order, reject):
@@ -165,3 +169,24 @@ class AssumesThatAHaltCancels(Router):
         for order in self.orders.values():
             if order.open:
                 order.end("cancelled")
+
+
+@bug("terms_after_rejection", "rejection of an amendment to its quantity .* 1,500 open")
+class TakesANewQuantityAsDoneOnceSent(Router):
+    def do_amend(self, intent):
+        super().do_amend(intent)
+        order = self.orders[intent["order"]]
+        order.open = order.amended_terms["quantity"] - order.filled
+
+
+@bug("terms_after_rejection", r"price had been rejected .* Price\(44\) is 9.97, expected 9.95")
+class KeepsThePriceOfARejectedAmendment(Router):
+    def on_cancel_reject(self, order, reject):
+        order.terms = order.amended_terms or order.terms
+
+
+@bug("cancel_not_read", r"Reject \(35=3\) of its cancel, .* is rejected")
+class TakesARejectOfACancelForTheOrders(Router):
+    def on_session_reject(self, reject):
+        _, body, _ = self.sent[int(reject[45])]
+        self.by_client_id[body[11]].end("rejected")
