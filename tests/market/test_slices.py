@@ -234,3 +234,13 @@ def test_a_firm_up_is_stored_without_the_rounds_invitations():
     day.enter(BUY, 10_000, conditional="firm_up", invitation=invitations[0])
 
     assert len(day.stored[-1]) < 1_000
+
+
+def test_a_bust_waits_only_for_its_own_symbols_slice():
+    day = Journalled(symbols=3)
+    day.enter(BUY, 100, "10", symbol="S1")
+    day.enter(SELL, 100, "10", symbol="S1")
+
+    day.do(c.BeginPhase("closing", in_slices=True))
+
+    assert day.market.slice_before(c.Bust(1)) == c.PhaseSlice(("S1",))

@@ -1,11 +1,13 @@
 """What each state accepts, as a client finds it, and who may change a state."""
 
 import re
+from contextlib import nullcontext
 
 import pytest
 
 from exchange_sim.market.book.symbol_states import StateError, move
-from exchange_sim.market.model.rejections import RejectReason
+from exchange_sim.market.model.rejections import RejectionError, RejectReason
+from exchange_sim.market.order_entry.validation import check_open
 from tests.support.market import CLOSE, Floor
 from tests.support.paths import ROOT
 
@@ -93,3 +95,25 @@ def test_a_price_extension_has_its_own_rejection():
     market.to("16:05")
 
     assert market.buy(100, "9.50").reason == RejectReason.PRICE_EXTENSION
+
+
+def test_a_marketplace_with_no_calls_is_closed_until_continuous_trading():
+    rejected = Floor("lit", at="09:00").buy(100, "10.00")
+
+    assert rejected.reason == RejectReason.MARKET_CLOSED
+    assert "it takes orders from 09:30:00" in rejected.text
+
+
+def test_a_symbol_that_had_no_closing_call_says_why_it_has_no_extended_session():
+    market = Floor()
+    market.halt()
+    market.to("16:20")
+    market.resume()
+
+    assert "it had no closing call" in market.buy(100, "10.00").text
+
+
+@pytest.mark.parametrize(("at", "is_open"), [("10:00", True), ("16:05", False)])
+def test_check_open_tells_whether_a_limit_order_would_be_taken(at, is_open):
+    with nullcontext() if is_open else pytest.raises(RejectionError, match="has closed"):
+        check_open(Floor(at=at).market.book("ABC"))

@@ -268,8 +268,10 @@ def test_only_a_delayed_symbol_can_be_opened_now(market, state):
     if state == "halted":
         market.halt()
 
-    with pytest.raises(RejectionError, match=f"ABC is {state}"):
+    with pytest.raises(RejectionError, match=f"ABC is {state}") as error:
         market.do(OpenNow("ABC"))
+
+    assert error.value.reason == RejectReason.WRONG_STATE
 
 
 def opening_at(price, rulebook="2026", **listing):
@@ -390,11 +392,12 @@ def test_every_open_lit_market_order_counts_towards_the_guarantee(terms, cancels
 
 def test_cancelled_orders_no_longer_count_towards_the_guarantee():
     market = Floor(at="09:00")
-    market.buy(300)
+    market.buy(900)
     market.buy(100).cancel()
+    market.sell(400)
+    market.sell(100).cancel()
+    market.sell(700, "10.00").amend(quantity=500)
     market.sell(100, "10.00").cancel()
-    market.sell(200, "10.00")
-    market.sell(100, "10.00")
 
     market.to("09:30")
 
@@ -464,3 +467,14 @@ def test_a_post_only_order_stays_passive_when_a_book_is_uncrossed():
     market.resume()
 
     assert buy.fills == [(sell, 100, "10.00")]
+
+
+def test_a_level_with_long_life_and_ordinary_orders_is_uncrossed():
+    market = Floor(rules={"calls": False})
+    market.halt()
+    ordinary, long_life = market.buy(100, "10.02"), market.buy(100, "10.02", long_life=True)
+    sell = market.sell(200, "10.00")
+
+    market.resume()
+
+    assert sell.fills == [(long_life, 100, "10.02"), (ordinary, 100, "10.02")]

@@ -318,13 +318,14 @@ def test_the_latest_whose_share_is_below_its_minimum_leaves_until_all_are_met(ma
     assert [firm.filled for firm in firm_ups] == [10_000] * 2 + [0] * (buyers - 2)
 
 
-def test_in_a_crowded_round_the_same_broker_keeps_its_place(market):
-    buys = [market.buy(10_000, broker=2, **CONDITIONAL) for _ in range(40)]
-    buys.insert(20, market.buy(10_000, broker=7, **CONDITIONAL))
-    sell = market.sell(30_000, broker=7, **CONDITIONAL)
+@pytest.mark.parametrize("side", [BUY, SELL])
+def test_in_a_crowded_round_the_same_broker_keeps_its_place(market, side):
+    crowd = [market.enter(side, 10_000, broker=2, **CONDITIONAL) for _ in range(40)]
+    crowd.insert(20, market.enter(side, 10_000, broker=7, **CONDITIONAL))
+    contra = market.enter(-side, 30_000, broker=7, **CONDITIONAL)
 
-    firm_ups = [buy.firm_up(min_quantity=6_000) for buy in buys]
-    sell.firm_up()
+    firm_ups = [order.firm_up(min_quantity=6_000) for order in crowd]
+    contra.firm_up()
 
     filled = {index: firm.filled for index, firm in enumerate(firm_ups) if firm.filled}
     assert filled == {0: 6_700, 1: 6_700, 2: 6_600, 20: 10_000}
@@ -380,18 +381,13 @@ def test_an_opted_in_order_invites_once_the_midpoint_makes_it_large():
     assert sell.invitation
 
 
-@pytest.mark.parametrize(
-    ("offered", "shares"), [(10_100, [5_100, 5_000]), (10_000, [5_000, 5_000])]
-)
-def test_when_two_shares_both_round_up_the_later_gives_a_lot_back(market, offered, shares):
-    market.away(None, None)
-    orders = [market.buy(10_000, **CONDITIONAL) for _ in range(2)]
-    orders.append(market.sell(offered, **CONDITIONAL))
-    market.away("10.00", "10.02")
+def test_when_every_share_rounds_up_the_latest_give_a_lot_back_each(market):
+    buys = [market.buy(10_000, **CONDITIONAL) for _ in range(4)]
+    sell = market.sell(20_200, **CONDITIONAL)
 
-    firm_ups = [order.firm_up() for order in orders]
+    firm_ups = [order.firm_up() for order in (*buys, sell)]
 
-    assert [order.filled for order in firm_ups] == [*shares, offered]
+    assert [order.filled for order in firm_ups] == [5_100, 5_100, 5_000, 5_000, 20_200]
 
 
 def test_an_opted_in_order_is_valued_at_the_midpoint_whatever_its_limit(market):

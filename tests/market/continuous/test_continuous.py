@@ -388,3 +388,28 @@ def test_the_tick_below_fifty_cents_is_half_a_cent(price, below):
     market.away("0.40", price)
 
     assert market.buy(500, "0.55", protection="reprice").price == below
+
+
+def test_a_stop_still_fires_after_another_is_cancelled(market):
+    stop = market.buy(100, "10.05", stop_price="10.05")
+    market.buy(100, "10.05", stop_price="10.05").cancel()
+
+    market.print_at("10.05")
+
+    assert (stop.status, market.bids) == ("new", [(100, "10.05")])
+
+
+def test_a_level_shows_the_sum_of_the_orders_that_are_left(market):
+    orders = [market.buy(quantity, "10.00") for quantity in (100, 200, 400)]
+
+    orders[0].cancel()
+
+    assert market.bids == [(600, "10.00")]
+
+
+def test_a_bypass_remainder_that_is_cancelled_is_not_booked(market):
+    iceberg = market.sell(1_000, "10.00", display=100)
+
+    market.buy(200, "10.00", bypass=True)
+
+    assert list(market.market.book("ABC").orders) == [iceberg.id]

@@ -2,7 +2,11 @@
 
 import pytest
 
+from exchange_sim.market.book.pegs import working_price
 from exchange_sim.market.model.events import Filled
+from exchange_sim.market.model.prices import BUY, parse_price
+from exchange_sim.market.model.quote import Quote
+from exchange_sim.market.model.ticket import Ticket
 from tests.support.market import MID, Floor
 
 
@@ -351,9 +355,9 @@ def test_an_order_passes_one_minimum_by_and_meets_the_next_order(market):
 
 
 def test_an_unpriced_peg_is_not_hidden_by_one_whose_limit_keeps_it_idle(market):
-    market.away("10.00", "10.02")
     market.buy(100, "10.00", **MID)
-    unpriced = market.buy(100, **MID)
+    unpriced = market.buy(100, **MID)  # with no quote yet, it gets no fixed limit
+    market.away("10.00", "10.02")
 
     assert market.sell(100, **MID).fills == [(unpriced, 100, "10.01")]
 
@@ -405,3 +409,22 @@ def test_the_interaction_size_governs_when_both_minimums_are_set(market):
     buy = market.buy(1_000, min_quantity=800, min_interaction=300, **MID)
 
     assert buy.fills == [(sell, 300, "10.01")]
+
+
+def test_a_post_only_peg_leaves_the_turn_to_the_other_side(market):
+    buy, sell = market.buy(100, **MID), market.sell(100, post_only=True, **MID)
+
+    market.away("10.00", "10.02")
+
+    assert buy.fills == [(sell, 100, "10.01")]
+
+
+@pytest.mark.parametrize(
+    ("peg", "limit", "price"),
+    [("midpoint", "10.05", "10.02"), ("midpoint", "10.01", None), ("market", "10.01", "10.01")],
+)
+def test_the_working_price_of_a_ticket(peg, limit, price):
+    ticket = Ticket("A", "1", 7, "ABC", BUY, 100, parse_price(limit))
+    nbbo = Quote(parse_price("10.00"), parse_price("10.04"))
+
+    assert working_price(ticket, peg, nbbo) == (price and parse_price(price))

@@ -369,3 +369,27 @@ def test_post_only_accepts_a_dark_order_that_never_takes_displayed_volume(market
     market.sell(100, "10.03")
 
     assert market.buy(100, "10.03", post_only=True, **terms).state == ("new", 0, 100)
+
+
+def test_an_order_that_no_match_passes_by_does_not_hide_the_next():
+    market = Floor("2026")
+    terms = {"dark": True, "provide_dark": True, "broker": 7}
+    no_match = {"self_trade": "no_match", "self_trade_key": "K", **terms}
+    market.buy(100, "10.00", **no_match)
+    other = market.buy(100, "10.00", **terms)
+
+    assert market.sell(100, "10.00", **no_match).fills == [(other, 100, "10.00")]
+
+
+def test_resting_contra_midpoint_orders_add_up_to_a_min_qty():
+    market = Floor("2026")
+    market.away("10.00", "10.02")
+    terms = {"dark": True, "contra_midpoint": "only"}
+    buy = market.buy(1_000, min_quantity=800, **terms)
+
+    for quantity in (500, 300):
+        market.advance(1)
+        market.sell(quantity, **terms)
+    market.advance(1)
+
+    assert buy.filled == 800

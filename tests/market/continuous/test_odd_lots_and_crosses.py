@@ -244,3 +244,16 @@ def test_a_cross_outside_the_quote_is_told_the_quote(market):
     market.buy(100, "10.00")
 
     assert "(bid 10.00, ask none)" in market.cross(100, "9.99").text
+
+
+def test_an_icebergs_odd_part_meets_a_waiting_odd_lot_once_its_board_lots_are_done():
+    market = Floor(symbol="ABC.DB")  # which has no dealer to take the other odd lot first
+    iceberg = market.buy(2_500, "10.00", display=1_000)
+    odd_lot = market.sell(500, "10.00")
+    market.sell(1_000, "10.00")
+    market.buy(1_000, "10.00")  # so that the quote stays as it is
+    assert odd_lot.fills == []
+
+    market.sell(1_000, "10.00")
+
+    assert odd_lot.fills == [(iceberg, 500, "10.00")]
