@@ -113,7 +113,10 @@ class Book:
         )
 
     def nbbo(self) -> Quote:
-        bid, ask = self.away_against(SELL), self.away_against(BUY)
+        listing = self.listing
+        bid = ask = None
+        if listing.away_bid or listing.away_ask or self.elsewhere_bid or self.elsewhere_ask:
+            bid, ask = self.away_against(SELL), self.away_against(BUY)
         best_bid, best_ask = self.lit[BUY].best, self.lit[SELL].best
         if best_bid and (bid is None or best_bid.price > bid):
             bid = best_bid.price

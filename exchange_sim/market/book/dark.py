@@ -6,7 +6,8 @@ prices are worked out when they are needed, so a quote change costs nothing per 
 
 from collections.abc import Callable, Iterator
 from heapq import merge
-from itertools import groupby
+from itertools import chain, groupby
+from operator import attrgetter
 from typing import Any, Literal
 
 from msgspec import Struct
@@ -15,7 +16,7 @@ from sortedcontainers import SortedDict
 from exchange_sim.market.book.pegs import DarkQuotes, dark_limit_ceiling, limited, peg_price
 from exchange_sim.market.book.size_queue import SizeQueue, Wanted
 from exchange_sim.market.model.orders import Order, by_time
-from exchange_sim.market.model.prices import Side, reaches
+from exchange_sim.market.model.prices import BUY, Side, reaches
 from exchange_sim.market.model.ticket import Peg, Ticket
 
 # Which incoming orders a resting one meets.
@@ -24,6 +25,7 @@ MinimumKind = Literal["quantity", "interaction"]
 
 _NO_LIMIT = 10**15
 _EVERY_BROKER = 0
+_PRICE = attrgetter("price")
 
 
 class DarkKind(Struct, frozen=True, gc=False):
@@ -71,9 +73,9 @@ class DarkSide:
 
     def add(self, order: Order) -> None:
         ticket, kind, rank = order.ticket, kind_of(order.ticket), self._rank(order)
-        if kind not in self.ladders:
-            self.ladders[kind] = self._new_sorted_dict()
-        by_offset = self.ladders[kind]
+        by_offset = self.ladders.get(kind)
+        if by_offset is None:
+            by_offset = self.ladders[kind] = self._new_sorted_dict()
         if ticket.peg_offset not in by_offset:
             by_offset[ticket.peg_offset] = self._new_sorted_dict()
         ladder = by_offset[ticket.peg_offset]
@@ -142,8 +144,9 @@ class DarkSide:
             if only is None or only(kind)
             for offset in by_offset
         ]
-        merged = merge(*streams, key=lambda working: -self.side * working.price)
-        for price, group in groupby(merged, key=lambda working: working.price):
+        if len(streams) > 1:
+            streams = [iter(merge(*streams, key=_PRICE, reverse=self.side == BUY))]
+        for price, group in groupby(chain(*streams), key=_PRICE):
             yield price, [working.level for working in group]
 
     def working_price(self, order: Order, quotes: DarkQuotes) -> int | None:
@@ -193,7 +196,8 @@ class DarkSide:
         return self._emptied.pop() if self._emptied else SortedDict()
 
     def _rank(self, order: Order) -> int:
-        return -_NO_LIMIT if order.limit is None else -self.side * order.limit
+        limit = order.limit
+        return -_NO_LIMIT if limit is None else -self.side * limit
 
 
 def in_time_order(

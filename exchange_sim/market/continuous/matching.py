@@ -6,7 +6,7 @@ from exchange_sim.market.book.thresholds import Band
 from exchange_sim.market.continuous.priority import Match, Sweep
 from exchange_sim.market.model.events import TradingSession
 from exchange_sim.market.model.orders import Order
-from exchange_sim.market.model.prices import OPPOSITE, less_aggressive, tick_limit
+from exchange_sim.market.model.prices import OPPOSITE, less_aggressive, reaches, tick_limit
 from exchange_sim.market.model.priority_steps import Step
 
 
@@ -43,6 +43,11 @@ def take(
     Returns the marketplace thresholds if they stopped it.
     """
     ticket = order.ticket
+    against = OPPOSITE[ticket.side]
+    if not book.dark[against].ladders:
+        best = book.lit[against].best
+        if ticket.peg or best is None or not reaches(ticket.side, order.price, best.price):
+            return None  # there is nothing to walk through
     if ticket.peg or (order.place == "dark" and (ticket.min_quantity or ticket.min_interaction)):
         limit = book.working_price(order)
         if limit is None:

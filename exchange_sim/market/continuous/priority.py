@@ -73,7 +73,7 @@ class Sweep:
         ticket = self.incoming.ticket
         broker = only_broker or (self.book.rulebook.broker_preference and preference_broker(ticket))
         icebergs: list[Order] = []
-        for key, step in _queues_in_order(broker, only_broker):
+        for key, step in queues_in_order(broker, only_broker):
             queue = level.queues.get(key)
             if not queue:
                 continue
@@ -177,7 +177,7 @@ class Sweep:
 
 
 @cache
-def _queues_in_order(broker: int, only_broker: int) -> tuple[tuple[int, Step], ...]:
+def queues_in_order(broker: int, only_broker: int = 0) -> tuple[tuple[int, Step], ...]:
     """The keys of a level's queues, as an order of this broker meets them."""
     steps: list[tuple[int, Step]] = []
     if broker:

@@ -23,7 +23,8 @@ def follow_up(book: Book, interrupted: Callable[[], bool] | None = None) -> None
             book.quote_followers and (quotes := (book.quote(), book.nbbo())) != book.settled_quotes
         ):
             book.settled_quotes = quotes
-            match_dark(book, takes_lit=False)
+            if book.dark[BUY].ladders and book.dark[SELL].ladders:
+                match_dark(book, takes_lit=False)
             odd_lots.match_resting(book)
         elif not (book.stops.count and book.continuous and fire_a_stop(book)):
             return

@@ -5,8 +5,11 @@ It must do just what the general way does, which a test holds it to.
 
 from msgspec.structs import astuple
 
+from exchange_sim.market.book import execution
 from exchange_sim.market.book.book import Book
+from exchange_sim.market.book.ladder import Level
 from exchange_sim.market.continuous import incoming
+from exchange_sim.market.continuous.priority import queues_in_order
 from exchange_sim.market.model.orders import Order
 from exchange_sim.market.model.prices import BUY, OPPOSITE, tick_size
 from exchange_sim.market.model.ticket import Ticket
@@ -21,6 +24,8 @@ _FIRST_DEFAULTS, _LATER_DEFAULTS = _BLANK[_FIRST_INSTRUCTIONS], _BLANK[_LATER_IN
 
 def is_plain_and_valid(book: Book, ticket: Ticket) -> bool:
     """False says only that the order must go the general way."""
+    if ticket.duration != "day" or ticket.dark:  # the commonest instructions, found cheaply
+        return False
     price, listing, limits = ticket.price, book.listing, book.market_state.limits
     terms = astuple(ticket)
     return (
@@ -37,13 +42,29 @@ def is_plain_and_valid(book: Book, ticket: Ticket) -> bool:
 
 
 def enter(book: Book, order: Order) -> None:
-    """An order that reaches nothing on the other side is booked without a walk through it."""
+    """Most orders reach nothing, or are filled by the first that they meet. Those need no sweep."""
     side, price = order.ticket.side, order.price
     assert price is not None
     best, opposite = book.lit[side].best, book.lit[OPPOSITE[side]].best
-    if book.quote_followers or (opposite and side * price >= side * opposite.price):
+    if book.quote_followers:
         incoming.enter(book, order, best)
-        return
-    if book.rulebook.price_setter:
-        order.price_setter = best is None or side * price > side * best.price
-    book.rest(order, "lit")
+    elif opposite is None or side * price < side * opposite.price:
+        if book.rulebook.price_setter:
+            order.price_setter = best is None or side * price > side * best.price
+        book.rest(order, "lit")
+    elif book.rulebook.thresholds or not _fill_from_first(book, order, opposite):
+        incoming.enter(book, order, best)
+
+
+def _fill_from_first(book: Book, order: Order, level: Level) -> bool:
+    """False, with nothing done, unless the first order in line shows enough."""
+    for key, step in queues_in_order(book.rulebook.broker_preference and order.ticket.broker):
+        if queue := level.queues.get(key):
+            resting = next(iter(queue.values()))
+            if resting.shown < order.lots:
+                return False
+            execution.trade(book, order, resting, order.lots, level.price, step, "continuous")
+            if resting.lots:
+                execution.refresh(book, resting)
+            return True
+    return False
