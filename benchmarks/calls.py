@@ -22,7 +22,7 @@ def _closing_call_s(orders):
 def closing(scale):
     few, many = int(10_000 * scale), int(100_000 * scale)
     small_s, large_s = in_turns(
-        lambda: _closing_call_s(few), lambda: _closing_call_s(many), turns=1
+        lambda: _closing_call_s(few), lambda: _closing_call_s(many), turns=3
     )
     what = f"Closing call on one symbol, {many:,} against {few:,}"
     yield Row(

@@ -59,9 +59,11 @@ def checksum(data: bytes) -> int:
 
 def frame(fix_version: str, text: str) -> bytes:
     """A whole message around `text`, which is SOH-terminated fields from MsgType(35) on."""
-    raw = f"8={fix_version}\x019={len(text)}\x01{text}".encode("latin-1", "replace")
-    if len(raw) <= 512 and raw.isascii():  # `checksum`, spelt out for nearly every message
+    text = f"8={fix_version}\x019={len(text)}\x01{text}"
+    if len(text) <= 512 and text.isascii():  # `checksum`, spelt out for nearly every message
+        raw = text.encode()
         return raw + _TRAILERS[(adler32(raw) - 1) & 255]
+    raw = text.encode("latin-1", "replace")
     return raw + _TRAILERS[checksum(raw)]
 
 

@@ -26,6 +26,7 @@ NO_ID = "NONE"
 _SESSIONS = {"opening": "O", "continuous": "P", "closing": "M", "extended": "E"}
 _NO_FILL = "32=0\x0131=0\x01"  # FIX 4.2 wants these on every report
 _NEW_IN_FIX42 = f"20=0\x01{_NO_FILL}"
+_BUY, _SELL = Side.BUY, Side.SELL  # a class's attribute is slow to read
 _ADDED, _REMOVED = f"851={LastLiquidityInd.ADDED}", f"851={LastLiquidityInd.REMOVED}"
 
 
@@ -75,9 +76,7 @@ def execution_report(
         if is_whole_cross:
             side = Side.CROSS_SHORT if ticket.short else Side.CROSS
         else:
-            side = (
-                Side.BUY if ticket.side == BUY else Side.SELL_SHORT if ticket.short else Side.SELL
-            )
+            side = _BUY if ticket.side == BUY else Side.SELL_SHORT if ticket.short else _SELL
         limit = "" if report.price is None else f"44={format_price(report.price)}\x01"
         terms = f"54={side}\x0138={report.quantity}\x01{limit}"
     average = format_average(report.notional, report.filled) if report.filled else "0"

@@ -3,7 +3,8 @@
 import re
 from collections import Counter
 from sys import intern
-from typing import NamedTuple
+
+from msgspec import Struct
 
 _SEEN_BEFORE_LEARNT = 100  # learning one costs about as much as reading that many messages
 _MOST_FIELDS = 80
@@ -11,9 +12,10 @@ _MOST_COUNTED = 1_000
 _MOST_OF_ONE_LENGTH = 3
 
 
-class _Layout(NamedTuple):
-    tags: tuple[str, ...]
+class _Layout(Struct, frozen=True):
     pattern: re.Pattern[str]
+    blank: dict[str, str]  # to copy this is quicker than to grow a new one
+    tags: tuple[str, ...]
 
 
 class Layouts:
@@ -25,9 +27,11 @@ class Layouts:
 
     def fields_of(self, text: str) -> dict[str, str] | None:
         """None unless the message has just the tags of a layout that has been learnt."""
-        for tags, pattern in self._by_length.get(text.count("\x01"), ()):
-            if values := pattern.fullmatch(text):
-                return dict(zip(tags, values.groups()))  # noqa: B905 (a keyword slows the call)
+        for layout in self._by_length.get(text.count("\x01"), ()):
+            if values := layout.pattern.fullmatch(text):
+                fields = layout.blank.copy()
+                fields.update(zip(layout.tags, values.groups()))  # noqa: B905 (a keyword is slow)
+                return fields
         return None
 
     def note(self, tags: tuple[str, ...]) -> None:
@@ -41,5 +45,6 @@ class Layouts:
             del self._seen[tags]
             pattern = re.compile("".join(f"{re.escape(tag)}=([^\x01]*)\x01" for tag in tags))
             known = self._by_length.get(len(tags), ())
-            layout = _Layout(tuple(map(intern, tags)), pattern)
+            tags = tuple(map(intern, tags))
+            layout = _Layout(pattern, dict.fromkeys(tags, ""), tags)
             self._by_length[len(tags)] = (layout, *known)[:_MOST_OF_ONE_LENGTH]

@@ -6,6 +6,8 @@ from exchange_sim.market.model.prices import BUY, Side
 
 
 class Quote(Struct, frozen=True, gc=False):
+    """The best bid and the best ask."""
+
     bid: int | None = None
     ask: int | None = None
 
