@@ -42,7 +42,8 @@ class Order:
     shown_at: int = 0  # when its present display went up
     time_ms: int = 0
     filled: int = 0
-    unseen: int = 0  # filled by what its sweep could not see
+    sent: int = 0
+    seen: tuple = ()  # the price of each board lot that it took, of those that its sweep could see
     refreshed_by: tuple = ()  # the broker and the time
 
 
@@ -67,7 +68,7 @@ class Model:
         order.step, order.time_ms = self.step, self.time_ms
         before = copy.deepcopy(self.protected(-order.side))
         quantity, prices = order.left, self.match(order)
-        order.filled = quantity - order.left
+        order.sent, order.filled = quantity, quantity - order.left
         self.everything.append(order)
         elsewhere = [each for each in before if each.place != order.place]
         if prices:
@@ -91,15 +92,14 @@ class Model:
             for each in level:
                 shares = min(order.left, each.shown)
                 broker, at_ms = each.refreshed_by or (None, 0)
-                if broker == order.broker and self.time_ms - at_ms <= WINDOW_MS:
-                    order.unseen += shares
+                if broker != order.broker or self.time_ms - at_ms > WINDOW_MS:
+                    order.seen += (price,) * (shares // 100)
                 order.left, each.left, each.shown = (
                     order.left - shares, each.left - shares, each.shown - shares,
                 )  # fmt: skip
             for each in level:  # then the reserves
                 shares = min(order.left, each.left)
                 order.left, each.left = order.left - shares, each.left - shares
-                order.unseen += shares
             for each in level:
                 if not each.shown:
                     self.resting.remove(each)
@@ -132,34 +132,41 @@ class Model:
             and all(leg.step > now[each.name].shown_at for leg in self.legs(order, each))
         ]
 
-    def unsent(self, order, passed_over, shares_of):
-        """Set the legs off against the orders, one board lot at a time."""
+    def unsent(self, order, passed_over):
+        """Set the legs off, one board lot at a time, against all that the sweep set out to take."""
         used, left = Counter(), []
-        for each in sorted(passed_over, key=lambda each: order.side * each.price):
+        taken = [
+            dataclasses.replace(leg, price=price, shown=100)
+            for leg in (self.everything if passed_over else ())
+            if (leg.broker, leg.side) == (order.broker, order.side)
+            and leg.step < order.step
+            and leg.time_ms >= order.time_ms - WINDOW_MS
+            for price in leg.seen
+        ]
+        for each in taken + sorted(passed_over, key=lambda each: order.side * each.price):
             lots = each.shown // 100
             for leg in sorted(self.legs(order, each), key=lambda leg: order.side * leg.price):
-                while lots and used[leg.name] < shares_of(leg):
+                while lots and used[leg.name] < leg.sent:
                     lots, used[leg.name] = lots - 1, used[leg.name] + 100
             if lots:
                 left.append(dataclasses.replace(each, shown=100 * lots))
         return left
 
     def suspect(self, kind, order, passed_over):
-        if owed := self.unsent(order, self.owed(order, passed_over), lambda leg: leg.unseen):
+        passed_over = self.owed(order, passed_over)
+        if owed := self.unsent(order, passed_over):
             if kind == "lock" and any(each.price != order.price for each in owed):
                 kind = "cross"
-            self.suspects.append((kind, order, owed))
+            self.suspects.append((kind, order, passed_over, owed))
 
     def wait(self, ms):
         self.time_ms += ms
         while self.suspects and self.suspects[0][1].time_ms + WINDOW_MS <= self.time_ms:
-            kind, order, passed_over = self.suspects.pop(0)
-            later = {leg.name: leg.filled for leg in self.everything if leg.step > order.step}
-            unsent = self.unsent(order, passed_over, lambda leg, it=later: it.get(leg.name, 0))
-            owed = self.owed(order, unsent)
+            kind, order, passed_over, at_first = self.suspects.pop(0)
+            owed = self.owed(order, self.unsent(order, passed_over))
             legs = [leg for each in passed_over for leg in self.legs(order, each)]
             if kind != "trade_through" and (owed or all(x.step < order.step for x in legs)):
-                owed = passed_over
+                owed = at_first
             if owed:
                 self.found.append((order.name, kind, {(each.place, each.price) for each in owed}))
 
@@ -201,14 +208,14 @@ class Both:
         display = draw.choice((None, None, 100))
         self.send(place or draw.choice(PLACES), 2, side, price, 100 * lots, display=display)
 
-    def sweep(self, broker):
-        """The legs that take all that is displayed up to a price, in any order."""
+    def sweep(self, broker, *, by_level):
+        """Legs for all that is displayed up to a price, one a book or one a level, in any order."""
         side = self.draw.choice((BUY, SELL))
         limit, shares = (1_000 + side * self.draw.randint(1, 4)) * CENT, Counter()
         for each in self.model.protected(-side):
             if side * (limit - each.price) >= 0:
-                shares[each.place] += each.shown
-        legs = [(place, broker, side, limit, quantity) for place, quantity in shares.items()]
+                shares[each.place, each.price if by_level else limit] += each.shown
+        legs = [(place, broker, side, price, size) for (place, price), size in shares.items()]
         return self.draw.sample(legs, len(legs))
 
     def violations(self):
@@ -233,7 +240,7 @@ def test_careless_routing_is_judged_as_the_model_judges_it(seed):
             (both.venue.restore if model.down else both.venue.outage)(place)
             model.down ^= {place}
         elif luck < 0.8:
-            for *leg, quantity in both.sweep(draw.choice((7, 8))):
+            for *leg, quantity in both.sweep(draw.choice((7, 8)), by_level=draw.random() < 0.5):
                 both.send(*leg, draw.choice((quantity, quantity, 100)), ioc=True)
                 both.wait(draw.choice((0, 0, 100, 250, 300)))
         else:
@@ -250,15 +257,16 @@ def test_careless_routing_is_judged_as_the_model_judges_it(seed):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_a_proper_sweep_is_never_a_violation(seed):
-    both, suspected = Both(seed), 0
+    both, suspected, by_level = Both(seed), 0, seed % 2
     for _ in range(40):
         for _ in range(10):
             both.quote()
-        for place, *leg in both.sweep(7):
+        for place, *leg in both.sweep(7, by_level=by_level):
             both.send(place, *leg, ioc=True)
             suspected += both.venue.open_sweeps()
-            both.quote(place)  # new prices come behind each leg
-            both.wait(both.draw.choice((0, 50, 120)))
+            if not by_level:
+                both.quote(place)  # new prices come behind each leg
+                both.wait(both.draw.choice((0, 50, 120)))
         both.wait(1_000)
 
     assert suspected > 10
