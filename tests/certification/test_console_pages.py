@@ -2,11 +2,14 @@
 
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from exchange_sim.certification.routes import routers
 from tests.control.console import conftest as console_fixtures
 from tests.support.venues import order_body
+
+pytestmark = pytest.mark.slow
 
 browser, start = console_fixtures.browser, console_fixtures.start
 

@@ -31,6 +31,7 @@ def test_with_no_configuration_there_is_a_market_and_it_says_how_to_connect(tmp_
     assert reports[-1]["39"] == "2"
 
 
+@pytest.mark.slow
 def test_json_logs_hold_no_secret(tmp_path):
     config = write_config(
         tmp_path,
@@ -48,6 +49,7 @@ def test_json_logs_hold_no_secret(tmp_path):
 
 
 @pytest.mark.parametrize("option", ["--fix-port", "--http-port"])
+@pytest.mark.slow
 def test_a_port_in_use_is_a_one_line_error(tmp_path, option):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
@@ -60,6 +62,7 @@ def test_a_port_in_use_is_a_one_line_error(tmp_path, option):
     ] == [True]
 
 
+@pytest.mark.slow
 def test_a_directory_in_use_is_refused(tmp_path):
     with venue_in_thread(data_dir=tmp_path / "data"):
         result = run_command(
@@ -83,6 +86,7 @@ def test_clock_moves_a_running_venue():
     assert (refused.returncode, "cannot go back" in refused.stderr) == (2, True)
 
 
+@pytest.mark.slow
 def test_replay_shows_the_first_difference(tmp_path):
     with venue_in_thread(data_dir=tmp_path) as venue:
         client = venue.log_on()

@@ -25,6 +25,8 @@ from tests.support.venues import (
 )
 from tests.support.wire import TIMEOUT_S
 
+pytestmark = pytest.mark.slow
+
 
 def wait_for(condition):
     deadline = time.monotonic() + 3 * TIMEOUT_S

@@ -68,6 +68,7 @@ def test_an_empty_file_alone_or_a_creation_cut_short_is_a_new_journal(tmp_path):
             assert journal.segments() == []
 
 
+@pytest.mark.slow
 def test_pruning_keeps_open_orders_and_sequence_numbers(tmp_path):
     with venue_in_thread(data_dir=tmp_path) as venue:
         client = venue.log_on()

@@ -71,6 +71,7 @@ assert Venue is client.Venue is exchange_sim.conformance.plugin_client.Venue
     assert (done.returncode, done.stderr) == (0, "")
 
 
+@pytest.mark.slow
 def test_pytest_loads_the_plugin_by_its_released_path(tmp_path):
     (tmp_path / "test_user.py").write_text("def test(exchange_sim): assert exchange_sim.fix_port")
     plugin = ["-p", "exchange_sim.conformance.plugin", "-W", "error::DeprecationWarning"]

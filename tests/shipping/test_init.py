@@ -50,6 +50,7 @@ def test_the_sample_client_gets_a_fill_again_and_from_a_new_venue(tmp_path, star
     assert (refused.returncode, "NOPE" in refused.stderr) == (1, True)
 
 
+@pytest.mark.slow
 def test_the_script_passes_and_the_client_names_the_venue_s_port(tmp_path, starter):
     directory, (_, _, run, _) = starter
     client = quickfix.SessionSettings(str(directory / "client.cfg"))

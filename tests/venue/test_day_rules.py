@@ -13,6 +13,7 @@ from typer.testing import CliRunner
 from exchange_sim.cli.replay import replay as replay_command
 from exchange_sim.journal.store import Journal, JournalError
 from exchange_sim.market.continuous import incoming
+from exchange_sim.market.order_entry import plain
 from exchange_sim.settings import rulebooks
 from exchange_sim.settings.errors import SettingsError
 from exchange_sim.settings.load import load_settings
@@ -103,6 +104,7 @@ def test_replay_blames_a_changed_rule_only_for_another_releases_day(tmp_path, mo
     with venue_in_thread(data_dir=tmp_path / "ours") as venue:
         venue.log_on().order("b", 1, 100, "10.00")
         venue.log_on("BROKER9").order("s", 2, 100, "10.00")
+    monkeypatch.setattr(plain, "is_plain_and_valid", lambda *_: False)
     monkeypatch.setattr(incoming, "take", lambda *_, **__: None)  # now nothing trades
     app = Typer()
     app.command()(replay_command)
