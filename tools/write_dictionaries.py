@@ -8,11 +8,11 @@ from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from exchange_sim.fix.custom_tags import CUSTOM_TAGS
+from exchange_sim.fix.dictionary import SESSION_TYPES
 from exchange_sim.fix.standard_names import standard_fields
 from exchange_sim.resources import dictionary_path
 
 VERSIONS = {"FIX.4.2": "fix42", "FIX.4.4": "fix44"}
-SESSION_MESSAGES = set("012345A")
 PREAMBLE = """<?xml version="1.0" encoding="UTF-8"?>
 <!-- exchange-sim's {} dictionary. It is not TMX's specification.
      Written by `make dictionaries`: change tools/dictionaries/, not this file. -->
@@ -54,7 +54,7 @@ class Dictionary:
         self._fill(SubElement(root, "header"), self.standard["header"])
         messages = SubElement(root, "messages")
         for code, layout in self.standard["messages"].items():
-            category = "admin" if code in SESSION_MESSAGES else "app"
+            category = "admin" if code in SESSION_TYPES else "app"
             name = self.message_names[code]
             message = SubElement(messages, "message", name=name, msgtype=code, msgcat=category)
             self._fill_with_changes(message, code, layout)

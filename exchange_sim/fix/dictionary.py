@@ -10,9 +10,21 @@ from typing import Final, Literal
 from xml.etree import ElementTree
 
 from exchange_sim.fix.custom_tags import CUSTOM_TAGS, YES_NO
+from exchange_sim.fix.tags import MsgType
 from exchange_sim.resources import dictionary_path
 
 VERSIONS: Final = ("FIX.4.2", "FIX.4.4")
+SESSION_TYPES = frozenset(
+    {
+        MsgType.Heartbeat,
+        MsgType.TestRequest,
+        MsgType.ResendRequest,
+        MsgType.Reject,
+        MsgType.SequenceReset,
+        MsgType.Logout,
+        MsgType.Logon,
+    }
+)
 MSG_TYPE: Final = 35
 _REF_MSG_TYPE: Final = 372
 _SIGNATURE: Final = 89

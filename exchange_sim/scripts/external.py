@@ -9,11 +9,11 @@ from threading import Event, Thread
 from typing import Any, Literal
 
 from exchange_sim.control.client import ControlClient, ControlError
+from exchange_sim.fix.dictionary import SESSION_TYPES
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.gate import LEASE_S
 from exchange_sim.reports.results import Message, Note
 from exchange_sim.scripts.client import Received, StepFailedError, wire_text
-from exchange_sim.scripts.message_kinds import SESSION_TYPES
 from exchange_sim.scripts.session_rejects import explain_reject
 from exchange_sim.settings.models import SessionSettings
 

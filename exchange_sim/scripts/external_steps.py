@@ -2,13 +2,14 @@
 
 from bisect import bisect
 
+from exchange_sim.fix.dictionary import SESSION_TYPES
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.gate import EVERY_TYPE
 from exchange_sim.scripts.client import Received, StepFailedError
 from exchange_sim.scripts.context import QUIET_S, ScriptContext
 from exchange_sim.scripts.external import ExternalBroker, Seen
 from exchange_sim.scripts.fields import Term, read_terms
-from exchange_sim.scripts.message_kinds import SESSION_TYPES, MessageKind, read_kind
+from exchange_sim.scripts.message_kinds import MessageKind, read_kind
 from exchange_sim.scripts.model import Action, Sentence
 from exchange_sim.scripts.presence import prove_silence, test_connection, timed_out, wait_for_logon
 from exchange_sim.scripts.tree import Node, Pairs, Text, mistake, on_line, pairs_of

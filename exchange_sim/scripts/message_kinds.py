@@ -34,18 +34,6 @@ _TRANSACTIONS = {
 
 _REVISIONS = (ExecType.TRADE_CANCEL, ExecType.TRADE_CORRECT)
 
-SESSION_TYPES = frozenset(
-    {
-        MsgType.Heartbeat,
-        MsgType.TestRequest,
-        MsgType.ResendRequest,
-        MsgType.Reject,
-        MsgType.SequenceReset,
-        MsgType.Logout,
-        MsgType.Logon,
-    }
-)
-
 
 @dataclass(frozen=True)
 class MessageKind:

@@ -19,15 +19,6 @@ from exchange_sim.settings.values import Table
 _FILE_BYTES = 16 << 20
 _MAX_TAG = 999_999_999
 _REQUESTS = (MsgType.NewOrderSingle, MsgType.OrderCancelRequest, MsgType.OrderCancelReplaceRequest)
-_SESSION_MESSAGES = (
-    MsgType.Heartbeat,
-    MsgType.TestRequest,
-    MsgType.ResendRequest,
-    MsgType.Reject,
-    MsgType.SequenceReset,
-    MsgType.Logout,
-    MsgType.Logon,
-)
 # The session protocol stands on these, so they are the same in every dialect.
 _PROTOCOL_TAGS = {
     *(Tag.BeginString, Tag.BodyLength, Tag.MsgType, Tag.CheckSum, Tag.MsgSeqNum, Tag.SendingTime),
@@ -120,7 +111,7 @@ def _layout(path: Path) -> Layout:
         if not os.path.isfile(path):
             raise DictionaryError("does not exist")
         layout = read_layout(path)
-        for msg_type in _SESSION_MESSAGES:
+        for msg_type in sorted(dictionary.SESSION_TYPES):
             if msg_type not in layout.messages:
                 raise DictionaryError(f"lacks the message {dictionary.message_name(msg_type)}")
         quickfix.DataDictionary(str(path))

@@ -11,12 +11,13 @@ from typing import Any, Literal
 from exchange_sim.control.client import ControlClient
 from exchange_sim.fix import dictionary
 from exchange_sim.fix.dialects import Translation
+from exchange_sim.fix.dictionary import SESSION_TYPES
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.reports.results import Message, printable, transcript_line
 from exchange_sim.scripts.client import Received, wire_text
 from exchange_sim.scripts.fields import Term, as_text, filled_in, read_terms
 from exchange_sim.scripts.matching import Row, compare, differences, in_our_terms
-from exchange_sim.scripts.message_kinds import SESSION_TYPES, MessageKind, read_kind
+from exchange_sim.scripts.message_kinds import MessageKind, read_kind
 from exchange_sim.scripts.session_rejects import explain_reject
 from exchange_sim.scripts.tree import Items, Node, Pairs, Text, on_line
 from exchange_sim.settings.dialect_file import load_dialect

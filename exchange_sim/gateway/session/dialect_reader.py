@@ -7,13 +7,13 @@ from pathlib import Path
 
 from exchange_sim.fix.dialect_layout import MessageLayout
 from exchange_sim.fix.dialects import Translation, UnknownTagPolicy
+from exchange_sim.fix.dictionary import SESSION_TYPES
 from exchange_sim.fix.framing import Pair, join_fields, split_fields, whole_number
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.fix.values import SessionRejectReason
 from exchange_sim.gateway.session.reader import (
     CREDENTIAL_TAGS,
     ORDER_REQUESTS,
-    SESSION_TYPES,
     DialectFields,
     Incoming,
     Reader,

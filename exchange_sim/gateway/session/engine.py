@@ -8,12 +8,13 @@ afterwards.
 from collections.abc import Container
 from pathlib import Path
 
+from exchange_sim.fix.dictionary import SESSION_TYPES
 from exchange_sim.fix.framing import MAX_SEQUENCE_NUMBER, whole_number
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.session import quickfix_session
 from exchange_sim.gateway.session.gap import EARLY_BYTES, Gap
 from exchange_sim.gateway.session.quickfix_session import MAX_CLOCK_SKEW_S, QuickfixSession
-from exchange_sim.gateway.session.reader import ORDER_REQUESTS, SESSION_TYPES, Incoming, Reader
+from exchange_sim.gateway.session.reader import ORDER_REQUESTS, Incoming, Reader
 from exchange_sim.gateway.session.reply import Reply
 
 __all__ = ["EARLY_BYTES", "MAX_CLOCK_SKEW_S", "Engine", "Event", "SequenceError"]

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from exchange_sim.fix.dialect_layout import Layout, read_layout
+from exchange_sim.fix.dictionary import SESSION_TYPES
 from exchange_sim.fix.framing import (
     LENGTH_TAGS,
     SOH,
@@ -23,17 +24,6 @@ from exchange_sim.gateway.session.layouts import Layouts
 from exchange_sim.market.model.rejections import RejectReason
 
 MASK = "***"
-SESSION_TYPES = frozenset(
-    {
-        MsgType.Heartbeat,
-        MsgType.TestRequest,
-        MsgType.ResendRequest,
-        MsgType.Reject,
-        MsgType.SequenceReset,
-        MsgType.Logout,
-        MsgType.Logon,
-    }
-)
 ORDER_REQUESTS = frozenset(
     {MsgType.NewOrderSingle, MsgType.OrderCancelRequest, MsgType.OrderCancelReplaceRequest}
 )

@@ -4,9 +4,9 @@ from collections import deque
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from exchange_sim.fix.dictionary import SESSION_TYPES
 from exchange_sim.fix.framing import SOH, frame
 from exchange_sim.fix.tags import MsgType
-from exchange_sim.gateway.session.reader import SESSION_TYPES
 
 # Session-level messages, broadcasts and market data, which would be stale, are never sent twice.
 _GAP_FILLED = SESSION_TYPES | {

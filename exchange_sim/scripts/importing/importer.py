@@ -153,7 +153,9 @@ class _Play:
         if self.options.role == "venue":
             sent = [m for m in conversation.passed_over if m.fields.get(Tag.SenderCompID) == client]
             names = {
-                dictionary.message_name(m.msg_type) for m in sent if m.msg_type not in "012345A"
+                dictionary.message_name(m.msg_type)
+                for m in sent
+                if m.msg_type not in dictionary.SESSION_TYPES
             }
             steps += [
                 Step(f"venue allows {n} from {self.client}") for n in sorted(filter(None, names))
