@@ -5,7 +5,10 @@ from hypothesis import given
 from msgspec.structs import replace
 
 from exchange_sim.journal.format import encode_outcome
+from exchange_sim.market.book.state import OrderLimits
+from exchange_sim.market.model.events import Filled
 from exchange_sim.market.model.prices import BUY, DOLLAR
+from exchange_sim.market.model.rejections import RejectReason
 from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.market.order_entry import plain
 from tests.market.test_random_days import new_market, started
@@ -40,3 +43,28 @@ def test_any_instruction_sends_an_order_the_general_way():
     assert plain.is_plain_and_valid(book, PLAIN)
     for name in set(Ticket.__struct_fields__) - NOT_INSTRUCTIONS:
         assert not plain.is_plain_and_valid(book, replace(PLAIN, **{name: "given"})), name
+
+
+@pytest.mark.parametrize(("preference", "first"), [(True, 7), (False, 9)])
+def test_a_single_fill_follows_the_rulebook_on_broker_preference(preference, first):
+    market = Floor(rules={"broker_preference": preference})
+    offers = {broker: market.sell(200, "10.00", broker=broker) for broker in (9, 7)}
+
+    assert market.buy(100, "10.00", broker=7).fills == [(offers[first], 100, "10.00")]
+
+
+def test_joining_the_best_price_sets_no_price_while_a_dark_order_rests():
+    market = Floor()
+    market.sell(100, "10.50", dark=True)
+    first, second = market.buy(100, "10.00"), market.buy(100, "10.00")
+
+    market.sell(200, "10.00")
+
+    assert [order.news(Filled)[0].price_setter for order in (first, second)] == [True, False]
+
+
+def test_the_venues_limits_on_quantity_and_price_are_inclusive():
+    market = Floor(limits=OrderLimits(max_quantity=500, max_price=10 * DOLLAR))
+    orders = [market.buy(500, "10.00"), market.buy(600, "10.00"), market.buy(500, "10.01")]
+
+    assert [order.reason for order in orders] == [None, *[RejectReason.OVER_LIMIT] * 2]
