@@ -27,6 +27,8 @@ def complete(text):
 
 
 def stamp(offset_s):
+    # QuickFIX compares whole seconds, so 121 s ahead is only 120 if a second begins on the way.
+    offset_s += 5 if offset_s > 120 else 0
     if offset_s > 120:  # from late in a second, 121 s ahead would be 120 by the time it arrives
         time.sleep(1 - time.time() % 1)
     return utc(offset_s)[:17]
