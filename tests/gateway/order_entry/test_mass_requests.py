@@ -117,3 +117,38 @@ def test_mass_status_always_answers(dealer):
     ]
     assert pick(mass_status(dealer, "585=1|55=NOPE"), 35, 379, 380) == [("j", "ask", "2")]
     assert pick(mass_status(dealer, "585=8"), 35, 379, 380) == [("j", "ask", "0")]
+
+
+def test_the_first_order_of_the_day_is_found_and_answered_the_requests_way(nine):
+    nine.released = False
+    nine.order("a", 1, 100, "9.00", "1=FUND|59=0|111=0")
+
+    assert pick(mass_status(nine, "50=DESK|585=7|1=FUND"), 11, 41, 57) == [("a", None, "DESK")]
+
+
+def test_every_refusal_is_counted_and_each_report_has_an_id_of_its_own(venue, nine):
+    nine.released = False
+    for client_id in "ab":
+        nine.order(client_id, 1, 100, extra="40=5")
+    venue.clock(to="15:50:00")
+
+    reports = [mass_cancel(nine, "530=7", client_id)[-1] for client_id in "cd"]
+
+    assert pick(reports, 533, 58) == [("0", "Cancelled or pending: 0; refused: 2")] * 2
+    assert reports[0]["37"] != reports[1]["37"]
+
+
+def test_a_mass_cancel_passes_over_an_order_that_fills_meanwhile(nine, contra):
+    """Cancelling the offer lifts the mid from 10.01 to 10.05, and so fills the peg."""
+    nine.released = False
+    contra.order("bid", 1, 100, "10.00")
+    contra.order("ask", 2, 100, "10.10")
+    nine.order("offer", 2, 100, "10.02")
+    contra.order("dark", 2, 100, "10.04", "7726=Y")
+    nine.order("peg", 1, 100, "10.10", "7726=Y|7723=M")
+    nine.order("last", 1, 100, "9.00")
+
+    *answers, report = mass_cancel(nine, "530=7")
+
+    assert pick(answers, 150, 41) == [("4", "offer"), ("F", None), ("4", "last")]
+    assert report["58"] == "Cancelled or pending: 2; refused: 0"

@@ -38,6 +38,7 @@ def fields_of(changes):
         ("40=4|99=9", {"stop_price": 9 * DOLLAR}),
         ("40=5|44=", {"price": None, "duration": "close"}),
         ("40=B", {"duration": "close"}),
+        ("40=B|59=7", {"duration": "close"}),
         ("40=B|26001=Y", {"duration": "close", "closing_offset": True}),
         *[
             (f"59={code}", {"duration": duration})
@@ -163,6 +164,9 @@ def test_a_note_names_only_what_has_no_effect(changes, noted):
         ("59=6|432=20260302", "126=20260304-01:00:00", "59=6|126=20260304-01:00:00"),
         ("50=DESK|115=FUND", "50=OTHER", "50=OTHER"),
         ("58=first", "", ""),
+        ("59=6|432=20260303|58=first", "59=1", "59=1"),
+        ("59=6|432=20260303", "59=6", "59=6|432=20260303"),
+        ("126=20260304-01:00:00", "59=0", "126=20260304-01:00:00|59=0"),
     ],
 )
 def test_what_an_amendment_keeps(order, amendment, same_as):
@@ -183,3 +187,49 @@ def test_an_echo_that_the_first_release_stored_is_still_amended_and_reported():
 
     assert amended.echo == "40=2\x016750=CL\x011=ACCT\x01"
     assert body.endswith("60=now\x0140=2\x011=ACCT\x0158=Expired\x01")
+
+
+@pytest.mark.parametrize(
+    ("changes", "reason", "words"),
+    [
+        ("44=", "MISSING_INSTRUCTION", "Price(44)"),
+        ("44=1.0000001", "BAD_PRICE", "Price(44) 1.0000001"),
+        ("111=1.5", "BAD_QUANTITY", "MaxFloor(111)"),
+        ("432=2026W101", "BAD_EXPIRY", "ExpireDate(432)"),
+        ("432=2026-03-03", "BAD_EXPIRY", "ExpireDate(432)"),
+        ("126=tomorrow", "BAD_EXPIRY", "not tomorrow"),
+        ("54=8|6773=Q", "BAD_VALUE", "(6773)=Q is not a valid value"),
+        ("6783=maybe", "BAD_VALUE", "(6783)=maybe"),
+        ("59=5", "UNSUPPORTED_INSTRUCTION", "(59)=5 (GOOD_TILL_CROSSING) is not supported"),
+        ("18=G", "UNSUPPORTED_INSTRUCTION", "ExecInst(18)=G (ALL_OR_NONE)"),
+        ("7739=00|7726=N", "CONFLICTING_INSTRUCTIONS", "(7726)=N"),
+        ("201=1", "UNSUPPORTED_INSTRUCTION", "PutOrCall(201)=1"),
+        ("640=0.5", "UNSUPPORTED_INSTRUCTION", "Price2(640)=0.5"),
+    ],
+)
+def test_the_reason_that_an_order_cannot_be_read(changes, reason, words):
+    _, rejection = read_ticket(fields_of(changes), "A", 7)
+
+    assert rejection.reason.name == reason
+    assert words in rejection.text
+
+
+def test_zeros_that_pad_a_quantity_do_not_make_it_too_long():
+    assert read_ticket(fields_of(f"38={500:025}"), "A", 7)[0].quantity == 500
+
+
+@pytest.mark.parametrize(
+    ("multiplier", "noted"), [("01", False), ("1.00", False), ("10", True), ("1.5", True)]
+)
+def test_a_usual_value_is_known_by_its_number(multiplier, noted):
+    ticket, _ = read_ticket(fields_of(f"231={multiplier}"), "A", 7)
+
+    assert ("ContractMultiplier(231)" in ticket.echo) == noted
+
+
+def test_an_amendment_keeps_the_tags_that_only_the_sessions_dialect_knows():
+    old = replace(PLAIN, unknown_tags="9999=x\x01")
+
+    amended, _ = read_amendment(fields_of("11=b"), Order("B1", old, 500, old.price, 500, 0))
+
+    assert amended.unknown_tags == "9999=x\x01"
