@@ -257,3 +257,26 @@ def test_an_icebergs_odd_part_meets_a_waiting_odd_lot_once_its_board_lots_are_do
     market.sell(1_000, "10.00")
 
     assert odd_lot.fills == [(iceberg, 500, "10.00")]
+
+
+def test_a_protected_odd_lot_meets_another_inside_the_away_quote(market):
+    market.away("10.00", "10.05")
+    sell = market.sell(50, "10.02")
+
+    assert market.buy(50, "10.02", protection="reprice").fills == [(sell, 50, "10.02")]
+
+
+def test_resting_odd_lots_rank_by_price_and_wait_until_they_cross(market):
+    _, better = market.sell(50, "10.03"), market.sell(50, "10.02")
+    market.buy(50, "10.01")
+    market.away("10.00", "10.05")
+    assert market.trades == []
+
+    assert market.buy(50, "10.03").fills == [(better, 50, "10.02")]
+
+
+def test_the_dealer_fills_an_odd_lot_before_another_at_a_worse_price(market):
+    market.away("10.00", "10.02")
+    market.sell(50, "10.04")
+
+    assert market.buy(50, "10.05").fills == [(DEALER, 50, "10.02")]

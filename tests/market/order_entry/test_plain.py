@@ -68,3 +68,14 @@ def test_the_venues_limits_on_quantity_and_price_are_inclusive():
     orders = [market.buy(500, "10.00"), market.buy(600, "10.00"), market.buy(500, "10.01")]
 
     assert [order.reason for order in orders] == [None, *[RejectReason.OVER_LIMIT] * 2]
+
+
+@pytest.mark.parametrize("duration", ["day", "gtc"])
+@pytest.mark.parametrize(("rulebook", "flagged"), [("2021", False), ("2022", True)])
+def test_either_way_only_the_2022_rulebook_has_price_setters(rulebook, flagged, duration):
+    market = Floor(rulebook)
+    buy = market.buy(100, "10.00", duration=duration)
+
+    market.sell(100, "10.00")
+
+    assert buy.news(Filled)[0].price_setter == flagged

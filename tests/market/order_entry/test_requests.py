@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from exchange_sim.market.book.state import OrderLimits
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model import events as e
-from exchange_sim.market.model.prices import format_average
+from exchange_sim.market.model.prices import DOLLAR, format_average
 from exchange_sim.market.model.rejections import Rejection, RejectReason
 from tests.support.market import DEALER, MID, Floor
 
@@ -561,3 +561,41 @@ def test_an_icebergs_displays_do_not_depend_on_its_owners_later_orders():
         return [market.sell(market.bids[0][0], "10.00").filled for _ in range(6)]
 
     assert displays(others=0) == displays(others=3)
+
+
+def test_a_request_cannot_take_a_client_id_that_an_order_has_used(market):
+    first, second = (market.buy(100, "10.00", broker=7).ticket for _ in range(2))
+
+    (refused,) = market.do(c.Cancel(first.owner, second.client_id, first.client_id))
+
+    assert (refused.action, refused.reason) == ("cancel", RejectReason.DUPLICATE_ID)
+    assert market.bids == [(200, "10.00")]
+
+
+def test_a_held_cancel_is_released_after_a_restart(market):
+    buy = market.buy(100, "10.00", long_life=True)
+    buy.cancel()
+
+    market.restart()
+    market.advance(1.1)
+
+    assert buy.status == "cancelled"
+
+
+def test_an_order_amended_to_market_in_the_extended_session_keeps_its_one_price():
+    market = Floor(at="16:20")
+    buy = market.buy(100, "10.00")
+
+    assert buy.amend(price=None, quantity=200) is None
+    assert [amended.price for amended in buy.reports] == [10 * DOLLAR] * 2
+
+
+def test_a_protected_post_only_order_is_judged_at_its_own_limit(market):
+    market.away("9.95", "10.05")
+    market.sell(100, "10.03")
+
+    assert market.buy(100, "10.00", post_only=True, protection="reprice").reason is None
+
+
+def test_an_order_id_begins_with_its_side(market):
+    assert [order.id[0] for order in market.quote("10.00", "10.01")] == ["B", "S"]
