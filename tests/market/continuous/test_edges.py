@@ -90,3 +90,11 @@ def test_random_displays_are_the_same_after_a_restart():
         return market.bids
 
     assert displays(restarts=True) == displays(restarts=False)
+
+
+def test_a_fill_names_neither_an_anonymous_broker_nor_a_reprice_that_did_not_happen(market):
+    sell = market.sell(200, "10.00", broker=9)
+    buys = [market.buy(100, "10.00", broker=7, anonymous=each) for each in (False, True)]
+
+    assert [fill.contra_broker for fill in sell.news(Filled)] == [7, 1]
+    assert [buy.news(Filled)[0].by_reprice for buy in buys] == [False, False]

@@ -599,3 +599,24 @@ def test_a_protected_post_only_order_is_judged_at_its_own_limit(market):
 
 def test_an_order_id_begins_with_its_side(market):
     assert [order.id[0] for order in market.quote("10.00", "10.01")] == ["B", "S"]
+
+
+def test_a_cancels_answer_carries_its_id_and_a_refusal_says_what_it_refuses(market):
+    ticket = market.buy(100, "10.00").ticket
+
+    (cancelled,) = market.do(c.Cancel(ticket.owner, "cancel", ticket.client_id))
+    (refused,) = market.do(c.Amend(ticket.owner, "amend", ticket.client_id, ticket))
+
+    assert (cancelled.news.request_id, refused.action) == ("cancel", "amend")
+
+
+def test_a_held_amendment_that_is_refused_later_gives_the_orders_status(market):
+    buy = market.buy(500, "10.00", long_life=True)
+    buy.amend(quantity=200)
+    market.sell(300, "10.00")
+
+    market.advance(1.1)
+
+    (refused,) = market.events(e.CancelRejected)
+    assert (refused.order_id, refused.status) == (buy.id, "partly_filled")
+    assert refused.reason == RejectReason.BELOW_FILLED
