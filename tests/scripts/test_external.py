@@ -303,21 +303,16 @@ def test_a_running_system_is_waited_for_and_keeps_its_numbers(script, tmp_path):
         unused.bind(("127.0.0.1", 0))
         port = str(unused.getsockname()[1])
     oms = [sys.executable, CONFIG / "clients" / "example_oms.py", "--port", port]
-    said = []
 
-    with (
-        subprocess.Popen(oms, stdin=subprocess.PIPE, text=True) as system,
-        subprocess.Popen(
-            command("run", tmp_path, "--fix-port", port, "--json", tmp_path / "report.json"),
-            stdout=subprocess.PIPE,
-            text=True,
-        ) as runner,
-    ):
-        for line in runner.stdout:
-            said.append(line)
-            if line.startswith("Make OMS do this: "):
-                print(line.partition(": ")[2], file=system.stdin, flush=True)
-        system.terminate()
+    words = command("run", tmp_path, "--fix-port", port, "--json", tmp_path / "report.json")
+    with subprocess.Popen(words, stdout=subprocess.PIPE, text=True) as runner:
+        said = [runner.stdout.readline()]  # the system starts only once the run is waiting for it
+        with subprocess.Popen(oms, stdin=subprocess.PIPE, text=True) as system:
+            for line in runner.stdout:
+                said.append(line)
+                if line.startswith("Make OMS do this: "):
+                    print(line.partition(": ")[2], file=system.stdin, flush=True)
+            system.terminate()
 
     assert runner.returncode == 0, "".join(said)
     assert f"OMS to log on at 127.0.0.1:{port} with FIX.4.2, SenderCompID OMS" in "".join(said)
