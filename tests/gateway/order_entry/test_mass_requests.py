@@ -2,6 +2,7 @@
 
 import pytest
 
+from exchange_sim.gateway.order_entry import mass_requests
 from tests.support.venues import pick
 from tests.support.wire import utc
 
@@ -152,3 +153,14 @@ def test_a_mass_cancel_passes_over_an_order_that_fills_meanwhile(nine, contra):
 
     assert pick(answers, 150, 41) == [("4", "offer"), ("F", None), ("4", "last")]
     assert report["58"] == "Cancelled or pending: 2; refused: 0"
+
+
+def test_a_search_that_takes_many_steps_finds_every_order(dealer, monkeypatch):
+    monkeypatch.setattr(mass_requests, "_IDS_PER_STEP", 2)
+
+    assert pick(mass_status(dealer, "585=7"), 11) == [
+        ("bid",),
+        ("offer",),
+        ("short",),
+        ("warrant",),
+    ]

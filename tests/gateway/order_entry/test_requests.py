@@ -119,6 +119,7 @@ def test_a_dialect_applies_to_amendments_as_it_does_to_orders():
         answers += firm.amend("d", "c", 1, 9_000, "9.00", f"{required}|7723=M")
         answers += firm.order("e", 1, 100, "9.00")
 
+    assert pick(answers[:3], 6750) == [("CL",)] * 3
     assert pick(answers, 35, 150, 9999, 6779) == [
         ("8", "0", "old", None),
         ("8", "5", "old", None),
@@ -141,3 +142,12 @@ def test_one_share_is_a_quantity_and_none_is_not(seven):
     reports = seven.order("a", 1, 1, "9.00") + seven.order("b", 1, 0, "9.00")
 
     assert [(each["150"], each["37"][0]) for each in reports] == [("0", "B"), ("8", "B")]
+
+
+def test_an_injected_rejection_waits_for_an_order_that_would_be_taken(venue, seven):
+    seven.released = False
+    venue.api("POST", "/api/sessions/BROKER7/faults", {"kind": "reject_order"})
+
+    reports = seven.order("a", 3, 100, "10.00") + seven.order("b", 1, 100, "10.00")
+
+    assert pick(reports, 150, 6779) == [("8", "110"), ("8", "604")]

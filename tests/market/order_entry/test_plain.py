@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from exchange_sim.journal.format import encode_outcome
 from exchange_sim.market.book.state import OrderLimits
 from exchange_sim.market.model.events import Filled
-from exchange_sim.market.model.prices import BUY, DOLLAR
+from exchange_sim.market.model.prices import BUY, DOLLAR, SELL
 from exchange_sim.market.model.rejections import RejectReason
 from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.market.order_entry import plain
@@ -79,3 +79,17 @@ def test_either_way_only_the_2022_rulebook_has_price_setters(rulebook, flagged, 
     market.sell(100, "10.00")
 
     assert buy.news(Filled)[0].price_setter == flagged
+
+
+@pytest.mark.parametrize(
+    ("side", "price", "flagged"),
+    [(BUY, "10.01", True), (BUY, "10.00", False), (SELL, "9.99", True), (SELL, "10.00", False)],
+)
+def test_an_order_sets_a_price_only_by_improving_its_sides_best(side, price, flagged):
+    market = Floor()
+    market.enter(side, 100, "10.00")
+    second = market.enter(side, 100, price)
+
+    market.enter(-side, 200, "10.00")
+
+    assert second.news(Filled)[0].price_setter == flagged
