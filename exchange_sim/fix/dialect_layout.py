@@ -31,6 +31,7 @@ class Layout:
     values: Mapping[str, frozenset[str]]  # only of the fields that list theirs
     envelope: frozenset[str]  # the header and the trailer
     messages: Mapping[str, MessageLayout]
+    group_sizes: frozenset[str]  # the tags that say how many entries a group has
 
 
 class _Member(NamedTuple):
@@ -79,6 +80,9 @@ class _Parser:
                 message.attrib["msgtype"]: self._message(message)
                 for message in root.iterfind("messages/*")
             },
+            group_sizes=frozenset(
+                self._tags.get(group.attrib["name"], "") for group in root.iter("group")
+            ),
         )
 
     def _message(self, element: Element) -> MessageLayout:

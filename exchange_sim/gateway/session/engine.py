@@ -2,25 +2,31 @@
 
 QuickFIX lets some messages from beyond a gap move the expected number, and does not always ask for
 the gap. So it is shown an early message only once its turn has come, or with its count put right
-afterwards.
+afterwards. It is spared an order that it would plainly accept: see `layouts`.
 """
 
 from collections.abc import Container
+from functools import lru_cache
+from operator import itemgetter
 from pathlib import Path
+from time import time
 
 from exchange_sim.fix.dictionary import SESSION_TYPES
-from exchange_sim.fix.framing import MAX_SEQUENCE_NUMBER, whole_number
+from exchange_sim.fix.framing import MAX_SEQUENCE_NUMBER, timestamp, whole_number
 from exchange_sim.fix.tags import MsgType, Tag
 from exchange_sim.gateway.session import quickfix_session
 from exchange_sim.gateway.session.gap import EARLY_BYTES, Gap
 from exchange_sim.gateway.session.quickfix_session import MAX_CLOCK_SKEW_S, QuickfixSession
-from exchange_sim.gateway.session.reader import ORDER_REQUESTS, Incoming, Reader
+from exchange_sim.gateway.session.reader import Incoming, Reader, is_fresh_request
 from exchange_sim.gateway.session.reply import Reply
 
 __all__ = ["EARLY_BYTES", "MAX_CLOCK_SKEW_S", "Engine", "Event", "SequenceError"]
 
 # An application message that is now in sequence, or a message for the client.
 Event = Incoming | Reply
+
+_SKEW_S = MAX_CLOCK_SKEW_S - 10
+_address_of = itemgetter(Tag.BeginString, Tag.SenderCompID, Tag.TargetCompID)
 
 
 class SequenceError(Exception):
@@ -38,9 +44,11 @@ class Engine:
             Tag.SenderCompID: client,
             Tag.TargetCompID: venue,
         }
+        self._address_values = _address_of(self._address)
         self._quickfix = QuickfixSession(fix_version, venue, client, reader.dictionary)
         self._gap = Gap()
         self._distrusts_client = False  # we have sent a Logout over something that it did
+        self._heard_without_quickfix = False  # since the last tick
 
     @property
     def logged_on(self) -> bool:
@@ -83,24 +91,28 @@ class Engine:
         """
         if self._gap.held or self._distrusts_client:
             return 0, None
-        accepts, notes = self._quickfix.accepts, self._quickfix.notes
+        earliest, latest = _plainly_on_time(int(time()))
         for count, message in enumerate(messages):
-            fields = message.fields
-            if (
-                fields[Tag.MsgType] not in ORDER_REQUESTS
-                or fields.get(Tag.MsgSeqNum) != str(self.next_in)
-                or Tag.PossDupFlag in fields
-            ):
+            fields, layout = message.fields, message.layout
+            if fields.get(Tag.MsgSeqNum) != str(self.next_in):
                 return count, None
-            is_accepted = accepts(message.for_engine)
-            if not is_accepted or notes.replies or notes.ended:
-                self.expect(self._quickfix.expected)
-                return count, [message, *self._replies()] if is_accepted else self._replies()
+            if (
+                layout
+                and layout.is_accepted
+                and _address_of(fields) == self._address_values
+                and earliest <= fields[Tag.SendingTime] <= latest
+            ):
+                self._heard_without_quickfix = True
+            elif not is_fresh_request(fields):
+                return count, None
+            elif (events := self._show_request(message)) is not None:
+                return count, events
             self.next_in += 1
         return len(messages), None
 
     def feed(self, message: Incoming) -> list[Event]:
         """Raises SequenceError."""
+        self._quickfix.expect(self.next_in)  # it has not seen all of a run
         fields = message.fields
         msg_type, number = fields[Tag.MsgType], whole_number(fields.get(Tag.MsgSeqNum))
         if self._distrusts_client and msg_type != MsgType.Logout:
@@ -124,6 +136,9 @@ class Engine:
 
     def tick(self) -> list[Event]:
         """Let QuickFIX test a quiet client, or give it up."""
+        if self._heard_without_quickfix:
+            self._heard_without_quickfix = False
+            self._quickfix.note_sign_of_life(self.next_in)
         self._quickfix.tick()
         events: list[Event] = [*self._quickfix.take_replies()]
         if not self._distrusts_client and self._gap.is_stalled(self.next_in):
@@ -138,7 +153,19 @@ class Engine:
         """Forget all about the connection but its sequence numbers."""
         self._quickfix.disconnect()
         self._gap = Gap()
-        self._distrusts_client = False
+        self._distrusts_client = self._heard_without_quickfix = False
+
+    def _show_request(self, message: Incoming) -> list[Event] | None:
+        """None if it is accepted with nothing to answer. It is then the caller's to count."""
+        quickfix = self._quickfix
+        quickfix.expect(self.next_in)
+        is_accepted = quickfix.accepts(message.for_engine)
+        if not is_accepted or quickfix.notes.replies or quickfix.ended:
+            self.expect(quickfix.expected)
+            return [message, *self._replies()] if is_accepted else self._replies()
+        if message.layout:
+            message.layout.is_accepted = True
+        return None
 
     def _sets_the_number(self, fields: dict[str, str], number: int) -> bool:
         """A reset counts whatever its own number. A gap fill counts in its place."""
@@ -241,6 +268,17 @@ class Engine:
         if isinstance(event, Reply) and event.msg_type == MsgType.Logon:
             return event.with_fields({Tag.NextExpectedMsgSeqNum: str(self.next_in)})
         return event
+
+
+@lru_cache(maxsize=1)
+def _plainly_on_time(now_s: int) -> tuple[str, str]:
+    """The first and last SendingTime(52) that are well within the skew that QuickFIX allows.
+
+    Timestamps compare as text only within a day, so around midnight in UTC there are none.
+    """
+    earliest, latest = (timestamp((now_s + skew_s) * 10**9) for skew_s in (-_SKEW_S, _SKEW_S))
+    is_one_day = earliest.partition("-")[0] == latest.partition("-")[0]
+    return (earliest, latest) if is_one_day else ("", "")
 
 
 def why_invalid(message: Incoming, dictionary: Path) -> str | None:

@@ -3,6 +3,7 @@
 Its callbacks only take notes: an exception inside one would end the process.
 """
 
+import time
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -10,7 +11,8 @@ from typing import Any
 
 import quickfix
 
-from exchange_sim.fix.framing import GarbledError
+from exchange_sim.fix.framing import GarbledError, frame, timestamp
+from exchange_sim.fix.tags import MsgType
 from exchange_sim.gateway.session.reply import Reply, read_reply
 
 MAX_CLOCK_SKEW_S = 120
@@ -62,6 +64,7 @@ class QuickfixSession:
             options.setString(key, value)
         settings = quickfix.SessionSettings()
         settings.set(session_id, options)
+        self._fix_version, self._route = fix_version, f"49={client}\x0156={venue}\x01"
         self.notes = Notes()
         # Never started. It owns the session, and keeps its three arguments alive.
         self._owner = quickfix.SocketAcceptor(self.notes, quickfix.MemoryStoreFactory(), settings)
@@ -96,6 +99,14 @@ class QuickfixSession:
         except (quickfix.FIXException, RuntimeError):
             return False  # garbled, so ignored
         return notes.accepted
+
+    def note_sign_of_life(self, next_in: int) -> None:
+        """The client has sent what QuickFIX was not shown. A Heartbeat stands in for that."""
+        number, now = max(next_in - 1, 1), timestamp(time.time_ns())
+        header = f"35={MsgType.Heartbeat}\x0134={number}\x01{self._route}52={now}\x01"
+        self.expect(number)
+        self.accepts(frame(self._fix_version, header).decode("latin-1"))
+        self.expect(next_in)
 
     def take_replies(self) -> list[Reply]:
         notes = self.notes

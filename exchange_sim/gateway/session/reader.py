@@ -20,7 +20,7 @@ from exchange_sim.fix.framing import (
     whole_number,
 )
 from exchange_sim.fix.tags import MsgType, Tag
-from exchange_sim.gateway.session.layouts import Layouts
+from exchange_sim.gateway.session.layouts import Layouts, LearntLayout
 from exchange_sim.market.model.rejections import RejectReason
 
 MASK = "***"
@@ -58,6 +58,7 @@ class Incoming(Struct, frozen=True, gc=False):
     text: str  # the same, in order
     raw: bytes  # in the client's dialect, for the journal
     for_engine: str  # what QuickFIX is to validate
+    layout: LearntLayout | None = None  # only of an order, a cancel or an amendment
 
 
 class Reader:
@@ -80,21 +81,22 @@ class Reader:
         if served is None:
             served = frozenset(kind for kind, message in layout.messages.items() if message.tags)
         self._unserved = layout.messages.keys() - served - SESSION_TYPES
-        self._learnt = Layouts()
+        self._learnt = Layouts(layout)
 
     def read(self, raw: bytes) -> Incoming:
         """Raises GarbledError."""
         text = raw.decode("latin-1")
-        fields = self._learnt.fields_of(text)
-        if fields and fields[Tag.MsgType] not in self._unserved:
-            return Incoming(fields, text, raw, text)
+        if known := self._learnt.read(text):
+            fields, layout = known
+            return Incoming(fields, text, raw, text, layout)
         # Nearly every message has one "=" to a field and only plain tags: split it in one go.
         parts = text.replace("=", SOH).split(SOH)
         if raw.translate(None, _ALL_BUT_DELIMITERS) == b"=\x01" * (len(parts) // 2):
             each = iter(parts)
             fields = dict(zip(each, each))  # noqa: B905 (a keyword slows the call)
             if self._plain_tags.issuperset(fields) and fields[Tag.MsgType] not in self._unserved:
-                self._learnt.note(tuple(parts[:-1:2]))
+                if is_fresh_request(fields):
+                    self._learnt.note(tags=parts[:-1:2], values=parts[1::2])
                 return Incoming(fields, text, raw, text)
         pairs = split_fields(text)
         for_engine = self._for_engine(pairs)
@@ -121,6 +123,11 @@ class Reader:
 @cache
 def reader_for(dictionary: Path, served: frozenset[str] | None = None) -> Reader:
     return Reader(dictionary, served)
+
+
+def is_fresh_request(fields: Mapping[str, str]) -> bool:
+    """Whether it is an order, a cancel or an amendment, and not marked as a duplicate."""
+    return fields[Tag.MsgType] in ORDER_REQUESTS and Tag.PossDupFlag not in fields
 
 
 def type_of(pairs: list[Pair]) -> str:
