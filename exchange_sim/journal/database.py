@@ -78,6 +78,14 @@ def open_for_reading(data_dir: Path) -> sqlite3.Connection:
     return _connect_read_only(data_dir)
 
 
+def read_as_if_stored(db: sqlite3.Connection, chunks: list[Row]) -> None:
+    """Show a reader these as the last chunks. A temporary view hides the table of its name."""
+    db.execute("CREATE TEMP TABLE latest AS SELECT * FROM chunks LIMIT 0")
+    db.executemany(INSERTS["chunks"].replace("chunks", "latest"), chunks)
+    stored = f"SELECT * FROM main.chunks WHERE id < {int(chunks[0][0])}"
+    db.execute(f"CREATE TEMP VIEW chunks AS {stored} UNION ALL SELECT * FROM latest")
+
+
 def open_for_writing(data_dir: Path, survive_power_loss: bool) -> sqlite3.Connection:
     path = data_dir / FILE_NAME
     if not _holds_journal(data_dir):

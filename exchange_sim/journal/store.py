@@ -2,12 +2,13 @@
 
 import sqlite3
 from collections.abc import Generator, Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from exchange_sim.journal import database
 from exchange_sim.journal.database import FORMAT_VERSION, JournalError, Row
+from exchange_sim.journal.latest_batch import MOST_BYTES, LatestBatch
 from exchange_sim.journal.pruning import TemporaryBound, delete_days_before
 from exchange_sim.journal.traffic import SENT, Chunk, Page, Search, SequenceNumbers, pack, unpack
 from exchange_sim.journal.write_back import WriteBack
@@ -48,6 +49,9 @@ class Journal:
         self._failure: JournalError | None = None
         self._bound = None if data_dir else TemporaryBound(temporary_bytes)
         self._write_back: WriteBack | None = None
+        self._latest: LatestBatch | None = None
+        self._owes_commit = False  # of a batch that only `_latest` has
+        self._must_commit_first = survive_power_loss or read_only
         self._uncommitted_bytes = 0
         self._indexed = 0  # the chunks before this id are in the index
         try:
@@ -64,8 +68,10 @@ class Journal:
                 if data_dir and not read_only:
                     self._write_back = WriteBack(data_dir / database.FILE_NAME, self._db)
                     opened.callback(self._write_back.close)
+                if data_dir:
+                    self._take_up(LatestBatch(data_dir), read_only=read_only)
                 self._next_segment = self._next_id("segments")
-                self._next_chunk = self._next_id("chunks", "max(length(kinds), 1)")
+                self._next_chunk = self._next_chunk_id()
                 self._db.execute(database.CREATE_INDEX)
                 self._opened = opened.pop_all()
         except _FAILURES as error:
@@ -73,11 +79,40 @@ class Journal:
 
     def close(self) -> None:
         """Release the directory. Whatever was not committed is dropped."""
+        if self._latest:
+            self._latest.close()
+            if not self._owes_commit:
+                with suppress(OSError):  # the next start would pass over it
+                    self._latest.delete()
+            self._latest = None
         self._opened.close()
+
+    def keep(self) -> None:
+        """Make every waiting write durable in the quickest way. Follow this with `commit`."""
+        if self._records:
+            self._seal_records()
+        chunks = [row for table, row in self._rows if table == "chunks"]
+        if (
+            len(chunks) < len(self._rows)
+            or self._uncommitted_bytes > MOST_BYTES
+            or self._db.in_transaction
+            or self._must_commit_first
+            or self._owes_commit
+            or self._failure
+        ):
+            self.commit()
+        elif chunks and self._latest:  # a temporary journal has nothing to outlive
+            try:
+                self._owes_commit = self._latest.keep(chunks)
+            except OSError as error:
+                raise self._fail(error) from error
+            if not self._owes_commit:
+                self.commit()
 
     def commit(self) -> None:
         """Make every waiting write durable. After one failure, nothing more is ever written."""
         self._stage(and_commit=True)
+        self._owes_commit = False
         if self._write_back and self._uncommitted_bytes:
             try:
                 self._write_back.note_commit(self._uncommitted_bytes)
@@ -207,6 +242,20 @@ class Journal:
         if page.cursor is None and after is not None:
             return Page(page.messages, max(after, high - 1))
         return page
+
+    def _take_up(self, latest: LatestBatch, *, read_only: bool) -> None:
+        """Finish the commit that a kill interrupted, if there was one."""
+        rows = [database.with_checksum(each) for each in latest.chunks_from(self._next_chunk_id())]
+        if not read_only:
+            with self._transaction():
+                self._db.executemany(database.INSERTS["chunks"], rows)
+            latest.delete()
+            self._latest = latest
+        elif rows:
+            database.read_as_if_stored(self._db, rows)
+
+    def _next_chunk_id(self) -> int:
+        return self._next_id("chunks", "max(length(kinds), 1)")
 
     def _next_id(self, table: str, size: str = "1") -> int:
         last = self._db.execute(f"SELECT id + {size} FROM {table} ORDER BY id DESC LIMIT 1")

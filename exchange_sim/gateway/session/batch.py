@@ -76,27 +76,34 @@ class Batch:
             return
         self.busy = True
         try:
-            for member in self._members:
-                member.prepare()
-            for member in self._members:
-                member.store()
-            self.journal.commit()
-        except Exception as error:  # what was not kept must never be acknowledged
-            self.failed = True
-            log.error(
-                "cannot go on", cause=str(error), exc_info=not isinstance(error, JournalError)
-            )
-            self._on_fatal(error)
-        else:
+            try:
+                for member in self._members:
+                    member.prepare()
+                for member in self._members:
+                    member.store()
+                self.journal.keep()
+            except Exception as error:  # what was not kept must never be acknowledged
+                self._fail(error)
+                return
             members, self._members = self._members, []
             for member in members:
                 member.release()
+            try:
+                self.journal.commit()
+            except Exception as error:
+                self._fail(error)
+                return
             if self._members:
                 self._flush_soon()
             if self.after_flush:
                 self.after_flush()
         finally:
             self.busy = False
+
+    def _fail(self, error: Exception) -> None:
+        self.failed = True
+        log.error("cannot go on", cause=str(error), exc_info=not isinstance(error, JournalError))
+        self._on_fatal(error)
 
     def _flush_soon(self) -> None:
         if self.loop and not self._scheduled:  # one at a time, or a long resend would hog the loop

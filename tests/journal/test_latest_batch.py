@@ -1,0 +1,126 @@
+"""A small batch is safe from `keep` on, though SQLite has it only after `commit`."""
+
+import signal
+import subprocess
+import sys
+from contextlib import closing
+
+import pytest
+
+from exchange_sim.journal.store import Journal
+from exchange_sim.journal.traffic import SequenceNumbers
+
+KILLED_AFTER_KEEPING = """
+import os, signal, sys
+from pathlib import Path
+from exchange_sim.journal.store import Journal
+from exchange_sim.journal.traffic import SequenceNumbers
+
+journal = Journal(Path(sys.argv[1]), survive_power_loss=sys.argv[2] == "survive")
+journal.checkpoint("2026-03-02", b"start")
+journal.commit()
+for record in (b"first", b"second"):
+    journal.commit()
+    journal.append(record * (10_000 if sys.argv[2] == "large" else 1))
+    after = SequenceNumbers(0, 2, 2 + (record == b"second"))
+    journal.add_traffic("A", 1, b"o", [b"to A " + record], after)
+    journal.add_traffic("B", 1, b"o", [b"to B " + record], after)
+    if sys.argv[2] == "state":
+        journal.put("clock", record)
+    if sys.argv[2] == "read":
+        journal.get("clock")
+    journal.keep()
+os.kill(os.getpid(), signal.SIGKILL)
+"""
+
+
+def kill_after_keeping(data_dir, kind="small"):
+    command = [sys.executable, "-c", KILLED_AFTER_KEEPING, data_dir, kind]
+    assert subprocess.run(command).returncode == -signal.SIGKILL
+    return data_dir / "journal.sqlite3-latest"
+
+
+def records(data_dir, **options):
+    with closing(Journal(data_dir, **options)) as journal:
+        return [record[:5] for record in journal.records()]
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"read_only": True}, {"survive_power_loss": True}], ids=str
+)
+def test_a_kill_before_the_commit_loses_nothing(tmp_path, options):
+    kill_after_keeping(tmp_path)
+
+    for _ in range(2):
+        with closing(Journal(tmp_path, **options)) as journal:
+            assert list(journal.records()) == [b"start", b"first", b"second"]
+            assert journal.sequence_numbers("B") == SequenceNumbers(0, 2, 3)
+            assert list(journal.sent("A", 0, 1)) == [(1, b"to A first"), (2, b"to A second")]
+            assert journal.messages().messages[0].raw == b"to B second"
+
+
+def test_a_reader_leaves_the_batch_for_the_next_start(tmp_path):
+    latest = kill_after_keeping(tmp_path)
+
+    records(tmp_path, read_only=True)
+    assert latest.exists()
+    records(tmp_path)
+    assert not latest.exists()
+
+
+@pytest.mark.parametrize("kind", ["survive", "large", "state", "read"])
+def test_any_other_batch_is_committed_at_once(tmp_path, kind):
+    kill_after_keeping(tmp_path, kind).unlink(missing_ok=True)
+
+    assert records(tmp_path) == [b"start", b"first", b"secon"]
+
+
+@pytest.mark.parametrize(
+    "spoil",
+    [
+        lambda data: data.replace(b"to B second", b"to B first "),
+        lambda data: data[:30],
+        bytes.lower,
+    ],
+    ids=["half written", "cut short", "changed"],
+)
+def test_a_batch_that_is_not_whole_was_never_sent(tmp_path, spoil):
+    latest = kill_after_keeping(tmp_path)
+
+    latest.write_bytes(spoil(latest.read_bytes()))
+
+    assert records(tmp_path) == [b"start", b"first"]
+
+
+def test_a_batch_that_sqlite_has_is_not_stored_twice(tmp_path):
+    latest = kill_after_keeping(tmp_path)
+    left = latest.read_bytes()
+    with closing(Journal(tmp_path)) as journal:
+        journal.append(b"third")
+        journal.commit()
+
+    latest.write_bytes(left)
+
+    assert records(tmp_path) == [b"start", b"first", b"secon", b"third"]
+
+
+def test_a_batch_whose_forerunners_were_lost_leaves_no_gap(tmp_path):
+    """A power cut may take SQLite's latest commits and spare this file."""
+    latest = kill_after_keeping(tmp_path / "whole")
+    with closing(Journal(tmp_path / "cut")) as journal:
+        journal.checkpoint("2026-03-02", b"start")
+        journal.commit()
+
+    latest.rename(tmp_path / "cut" / latest.name)
+
+    assert records(tmp_path / "cut") == [b"start"]
+
+
+def test_a_batch_that_was_never_committed_outlasts_a_clean_stop(tmp_path):
+    with closing(Journal(tmp_path)) as journal:
+        journal.checkpoint("2026-03-02", b"start")
+        journal.commit()
+        journal.append(b"sent")
+        journal.keep()
+
+    assert records(tmp_path) == [b"start", b"sent"]
