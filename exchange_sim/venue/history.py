@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from exchange_sim.market.model import events as e
 from exchange_sim.market.model.commands import Enter, StartDay
 from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.venue.order_lines import OrderLines
 
 _INDEX_SLICE = 2_000
 _REJECTIONS_KEPT = 1_000
@@ -51,11 +52,16 @@ class History:
         kind = type(outcome.command)
         if kind is StartDay:
             self._start_day()
-        self._unsorted += outcome.events
+        events = outcome.events
+        if kind is Enter and len(events) == 1:
+            (only,) = events
+            if type(only) is e.Report and self.by_order.acknowledgements.keep(only):
+                return
+        self._unsorted += events
         if kind is not Enter or not outcome.orders:
-            self._unbounded += len(outcome.events)
+            self._unbounded += len(events)
             if self._unbounded > _MOST_UNSORTED:
-                self._index(2 * len(outcome.events) + 100)
+                self._index(2 * len(events) + 100)
 
     def index_some(self) -> bool:
         """Bring the look-ups below closer to the present. True once they are up to date."""
@@ -82,17 +88,13 @@ class History:
                 return  # an answer about an order that does not exist
             self.rejections.append(event)
         if event.order_id:
-            lines = self.by_order[event.order_id]
-            lines.append(event)
-            if len(lines) > self._most_lines:
-                del lines[1]
-                self.left_out[event.order_id] = self.left_out.get(event.order_id, 0) + 1
+            self.by_order.add(event)
 
     def _start_day(self) -> None:
         self._unsorted: deque[e.Event] = deque()
         self._unbounded = 0
-        self.by_order: dict[str, list[e.Report | e.CancelRejected]] = defaultdict(list)
-        self.left_out: dict[str, int] = {}
+        self.by_order = OrderLines(self._most_lines)
+        self.left_out = self.by_order.left_out
         self.rejections: deque[e.Report | e.CancelRejected] = deque(maxlen=_REJECTIONS_KEPT)
         self.calls: dict[str, list[e.CallResult]] = defaultdict(list)
         self.imbalances: dict[str, Imbalances] = defaultdict(Imbalances)
