@@ -1,6 +1,7 @@
 """Background orders on three marketplaces, and across a restart in the middle of a phase."""
 
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date, time
 
 import pytest
@@ -13,7 +14,7 @@ from exchange_sim.scheduler.calendar import SECOND_US, instant
 from exchange_sim.settings.models import VenueSettings
 from exchange_sim.venue.replay import replay
 from exchange_sim.venue.venue import Venue
-from tests.support.venues import CONFIG
+from tests.support.venues import CONFIG, venue_process, write_config
 
 MONDAY = date(2026, 3, 2)
 THREE = [{"comp_id": "ALPHA"}, {"comp_id": "OMEGA", "protected": False}]
@@ -138,6 +139,33 @@ def test_a_kill_while_the_pre_open_is_being_stocked_gives_the_same_day(tmp_path,
     restarted = to(new_venue("06:59", data_dir=tmp_path, **many), 7, 1)
 
     assert orders(restarted) == orders(to(new_venue("06:59", **many), 7, 1))
+
+
+@pytest.mark.slow
+def test_a_process_killed_at_the_pre_open_of_600_symbols_gives_the_same_day(tmp_path):
+    closes = {f"S{n}": "10.00" for n in range(600)}
+    same = {"closes": closes, "marketplaces": []}
+    config = write_config(
+        tmp_path,
+        clock={"date": "2026-03-02", "start": "06:59", "speed": 0},
+        symbols=[{"symbol": s, "prior_close": p, "moc": True} for s, p in closes.items()],
+        flow={"busy_interval_s": 60},
+    )
+    data_dir = tmp_path / "data"
+    with (
+        ThreadPoolExecutor(1) as mover,
+        venue_process(tmp_path, "--config", config, "--data-dir", data_dir) as venue,
+    ):
+        mover.submit(venue.clock, to="07:01:00")
+        while not venue.api("GET", "/api/symbols/S0")["bids"]:
+            pass
+        venue.process.kill()
+
+    restarted = new_venue("06:59", data_dir=data_dir, **same)
+    at_the_kill, expected = orders(restarted), orders(to(new_venue("06:59", **same), 7, 1))
+
+    assert 0 < len(at_the_kill) < len(expected)
+    assert orders(to(restarted, 7, 1)) == expected
 
 
 def test_a_clients_clordids_do_not_change_its_invitations_or_contras():
