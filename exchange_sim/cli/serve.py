@@ -103,7 +103,7 @@ def _more_routers(venue: Venue) -> list[APIRouter]:
 
 
 async def _serve(settings: VenueSettings, ready_file: Path | None) -> Exception | None:
-    async with running(settings, _more_routers) as ready:
+    async with running(settings, _more_routers, plain_tickets=True) as ready:
         on_stop_signals(ready.venue.stopping.set)
         typer.echo(greeting(ready))
         if ready_file:

@@ -51,10 +51,13 @@ async def running(
     settings: VenueSettings,
     more_routers: Callable[[Venue], Iterable[APIRouter]] | None = None,
     prepare: Callable[[Venue], None] | None = None,
+    *,
+    plain_tickets: bool = False,
 ) -> AsyncIterator[Running]:
     """Raises SettingsError, JournalError or PortError before anything is stored.
 
-    `prepare` is called with the venue before any client can connect.
+    `prepare` is called with the venue before any client can connect. `Venue` explains
+    `plain_tickets`.
     """
     host, limits = settings.host, settings.limits
     tls = tls_context(settings.tls) if settings.tls and settings.tls.http else None
@@ -70,7 +73,7 @@ async def running(
     with listener:
         # Accepted sockets inherit it. Without it, each answer's body waits for a delayed ACK.
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        venue = Venue(settings)
+        venue = Venue(settings, plain_tickets=plain_tickets)
         try:
             if prepare:
                 prepare(venue)

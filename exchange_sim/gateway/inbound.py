@@ -30,11 +30,16 @@ class Inbound:
     """One marketplace's door. `screen` may reject a new order before the market sees it."""
 
     def __init__(
-        self, scheduler: Scheduler, long_text_bytes: int, screen: Screen | None = None
+        self,
+        scheduler: Scheduler,
+        long_text_bytes: int,
+        screen: Screen | None = None,
+        *,
+        plain_tickets: bool = False,
     ) -> None:
         self._scheduler = scheduler
         self._throttle = Throttle(long_text_bytes)
-        self._orders = orders = OrderRequests(scheduler, screen)
+        self._orders = orders = OrderRequests(scheduler, screen, plain_tickets=plain_tickets)
         mass = MassRequests(scheduler)
         # These have a rejection of their own. Any other request gets a Business Message Reject.
         self._order_services: dict[str, _OrderService] = {

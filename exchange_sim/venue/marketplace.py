@@ -28,6 +28,7 @@ class Shared:
     links: Links | None  # None when the listing exchange is alone
     roll_back: Callable[[], None]
     before_day: Callable[[], None]
+    plain_tickets: bool
 
 
 class Marketplace:
@@ -41,6 +42,7 @@ class Marketplace:
         self.protected = member.protected
         self.stored_as = member.comp_id if beside else None  # its name in the journal's records
         self.configured_latency_ms = member.latency_ms
+        self.plain_tickets = shared.plain_tickets
         self._journal = shared.journal
         self.history = History(settings.limits.order_history)
         self.outbound = (
@@ -57,7 +59,12 @@ class Marketplace:
                 beside=beside.flow if beside else None,
             )
         screen = self.flow.screen if self.flow else None
-        self.inbound = Inbound(self.scheduler, settings.limits.long_text_bytes, screen)
+        self.inbound = Inbound(
+            self.scheduler,
+            settings.limits.long_text_bytes,
+            screen,
+            plain_tickets=self.plain_tickets,
+        )
         serve_market_data(self.scheduler, self.inbound)
         everywhere = shared.links.consolidated.members if shared.links else [member]
         self.delay_line = DelayLine(

@@ -33,6 +33,7 @@ class Parts:
         *,
         tls: ssl.SSLContext | None,
         on_fatal: Callable[[Exception], None],
+        plain_tickets: bool,
     ) -> None:
         self.settings = settings
         self.rules = rules  # those of every new day
@@ -53,6 +54,7 @@ class Parts:
             links=Links(self.consolidated, loop) if others else None,
             roll_back=self._roll_back,
             before_day=self._before_day,
+            plain_tickets=plain_tickets,
         )
         self.exchange = Marketplace(first, shared)
         beside = [Marketplace(each, shared, beside=self.exchange) for each in others]

@@ -8,6 +8,7 @@ from exchange_sim.market.marketplaces.consolidated import Consolidated
 from exchange_sim.market.marketplaces.referee import Referee
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model.outcome import Outcome
+from exchange_sim.market.model.plain_ticket import compact
 from exchange_sim.market.recovery import restore
 from exchange_sim.scheduler.timetable import Appointment
 from exchange_sim.venue.marketplace import Marketplace
@@ -75,11 +76,22 @@ def _restore_all(
             if name is None:
                 yield outcome
 
-    restore(exchange.market, the_exchanges())
+    def load(marketplace: Marketplace, stored: Iterable[Outcome]) -> None:
+        restore(
+            marketplace.market, map(_compacted, stored) if marketplace.plain_tickets else stored
+        )
+
+    load(exchange, the_exchanges())
     for other in others:
         if other.stored_as in begun:
-            restore(other.market, outcomes(journal, marketplace=other.stored_as))
+            load(other, outcomes(journal, marketplace=other.stored_as))
     consolidated.refresh()
+
+
+def _compacted(outcome: Outcome) -> Outcome:
+    for order in outcome.orders:
+        order.ticket = compact(order.ticket)
+    return outcome
 
 
 def _note_progress(progress: Progress, marketplace: Marketplace, outcome: Outcome) -> None:

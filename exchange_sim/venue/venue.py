@@ -29,10 +29,12 @@ class Venue:
     """Everything that one process simulates. `market`, `scheduler` and their like are the listing
     exchange's; each of `marketplaces` has its own.
 
+    With `plain_tickets`, an order with no instruction has a `PlainTicket`, which saves memory.
+
     Raises SettingsError or JournalError if it cannot be built; the data is then untouched.
     """
 
-    def __init__(self, settings: VenueSettings) -> None:
+    def __init__(self, settings: VenueSettings, *, plain_tickets: bool = False) -> None:
         self.settings = settings
         self.stopping = asyncio.Event()
         self.failure: Exception | None = None  # why it cannot go on
@@ -46,7 +48,14 @@ class Venue:
             temporary_bytes=settings.limits.temporary_journal_bytes,
         )
         try:
-            self._parts = parts = Parts(settings, rules, self.journal, tls=tls, on_fatal=self._fail)
+            self._parts = parts = Parts(
+                settings,
+                rules,
+                self.journal,
+                tls=tls,
+                on_fatal=self._fail,
+                plain_tickets=plain_tickets,
+            )
             self.marketplaces, first = parts.marketplaces, parts.exchange
             self.market, self.scheduler, self.history = first.market, first.scheduler, first.history
             self.inbound, self.outbound, self.flow = first.inbound, first.outbound, first.flow

@@ -21,6 +21,7 @@ from msgspec.structs import replace
 
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model.listing import Security
+from exchange_sim.market.model.plain_ticket import in_full
 from exchange_sim.market.model.prices import (
     BUY,
     HALF_CENT,
@@ -317,7 +318,9 @@ class Player:
             terms["expires"] = market.day.date + timedelta(days=1)
         quantity = terms.pop("lots", base.quantity // lot) * lot
         quantity += terms.pop("odd", base.quantity % lot)
-        return replace(base, client_id=f"C{next(self._numbers)}", quantity=quantity, **terms)
+        return replace(
+            in_full(base), client_id=f"C{next(self._numbers)}", quantity=quantity, **terms
+        )
 
 
 def _price(symbol, ticks):

@@ -28,6 +28,7 @@ CONFIG = {
         {"comp_id": "BROKER9", "broker": 9, "fix_version": "FIX.4.4", "broadcasts": False},
     ],
 }
+AS_SERVED = {"plain_tickets": True}
 
 
 class Trader(WireClient):
@@ -91,14 +92,14 @@ class Handle:
 
 
 @contextmanager
-def venue_in_thread(more_routers=None, **changes):
+def venue_in_thread(more_routers=None, options=AS_SERVED, **changes):
     """`changes` replace top-level keys of CONFIG. `handle.call(f)` runs `f(venue)` on its loop."""
     settings = VenueSettings.model_validate(CONFIG | changes)
     started = Future()
 
     async def serve():
         try:
-            async with running(settings, more_routers) as ready:
+            async with running(settings, more_routers, **options) as ready:
                 started.set_result((ready, asyncio.get_running_loop()))
                 await ready.venue.stopping.wait()
         except Exception as error:

@@ -16,6 +16,7 @@ from exchange_sim.gateway.session.reader import DialectFields
 from exchange_sim.gateway.session.session import Session
 from exchange_sim.market.model.commands import Amend, AskStatus, Cancel, Enter
 from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.plain_ticket import in_full
 from exchange_sim.market.model.prices import BUY
 from exchange_sim.market.model.rejections import Rejection, RejectReason
 from exchange_sim.market.model.ticket import Ticket
@@ -34,8 +35,11 @@ _INTERNAL_ERROR = Rejection(
 class OrderRequests:
     """Even a request that comes with a `rejection` goes to the market, which answers in turn."""
 
-    def __init__(self, scheduler: Scheduler, screen: Screen | None) -> None:
+    def __init__(
+        self, scheduler: Scheduler, screen: Screen | None, *, plain_tickets: bool = False
+    ) -> None:
         self.screen = screen
+        self._plain_tickets = plain_tickets
         self._scheduler = scheduler
 
     def enter(
@@ -43,10 +47,12 @@ class OrderRequests:
     ) -> None:
         if book := self._scheduler.market.books.get(fields[Tag.Symbol]):
             fields[Tag.Symbol] = book.symbol  # so that its orders keep one string between them
-        ticket, unreadable = read_ticket(fields, session.name, session.settings.broker, text)
+        owner, broker = session.name, session.settings.broker
+        ticket, unreadable = read_ticket(fields, owner, broker, text, self._plain_tickets)
         if type(fields) is DialectFields:
             rejection = rejection or _of_dialect(fields)
-            ticket = replace(ticket, unknown_tags=fields.unknown)
+            if fields.unknown:
+                ticket = replace(in_full(ticket), unknown_tags=fields.unknown)
         rejection = rejection or unreadable or self._contradiction(fields, ticket)
         if self.screen and not rejection:
             rejection = self.screen(ticket)

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache, partial
+from operator import itemgetter
 from typing import Any, NamedTuple
 
+from msgspec.structs import fields as ticket_fields
 from msgspec.structs import replace
 
 from exchange_sim.fix.custom_tags import CUSTOM_TAGS
@@ -18,6 +20,7 @@ from exchange_sim.gateway.order_entry.instructions import Fields as Fields
 from exchange_sim.gateway.securities import symbol_of
 from exchange_sim.gateway.session.routing import return_route
 from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.plain_ticket import PlainTicket, compact
 from exchange_sim.market.model.prices import BUY, format_price
 from exchange_sim.market.model.rejections import Rejection, RejectionError, RejectReason
 from exchange_sim.market.model.ticket import Ticket
@@ -32,20 +35,26 @@ class _Term(NamedTuple):
 
     name: str | None  # None for a tag that is only checked
     read: Callable[[str, str], Any]  # takes the tag and its value
+    idle: frozenset[str] = frozenset()  # valid values that leave the ticket as it is
+
+
+_ZERO = frozenset({"0"})
+_DEFAULTS = {field.name: field.default for field in ticket_fields(Ticket)}
 
 
 def _choice(name: str | None, meanings: Mapping[str, object] = tags.YES_NO) -> _Term:
-    return _Term(name, partial(read.read_choice, meanings))
+    idle = (value for value in meanings if name is None or meanings[value] == _DEFAULTS[name])
+    return _Term(name, partial(read.read_choice, meanings), frozenset(idle))
 
 
 _TERMS = {
     Tag.TimeInForce: _choice("duration", tags.DURATIONS),
     Tag.ExpireDate: _Term("expires", read.read_date),
     Tag.ExpireTime: _Term("expires_us", read.read_instant),
-    Tag.MaxFloor: _Term("display", read.read_display),
-    Tag.DisplayRange: _Term("display_range", read.read_shares),
-    Tag.MinQty: _Term("min_quantity", read.read_shares),
-    Tag.MinInteractionSize: _Term("min_interaction", read.read_shares),
+    Tag.MaxFloor: _Term("display", read.read_display, _ZERO),
+    Tag.DisplayRange: _Term("display_range", read.read_shares, _ZERO),
+    Tag.MinQty: _Term("min_quantity", read.read_shares, _ZERO),
+    Tag.MinInteractionSize: _Term("min_interaction", read.read_shares, _ZERO),
     Tag.CancelBelowMinimum: _choice("cancel_below_minimum"),
     Tag.HandlInst: _choice("protection", tags.PROTECTIONS),
     Tag.ThresholdInstruction: _choice("threshold_reprice", tags.THRESHOLD_REPRICE),
@@ -62,7 +71,7 @@ _TERMS = {
     Tag.ConditionalOrder: _choice("conditional", tags.CONDITIONALS),
     Tag.InvitationID: _Term("invitation", read.read_text),
     Tag.ClosingOffset: _choice("closing_offset"),
-    Tag.TraderID: _Term("trader", read.read_text),
+    Tag.TraderID: _Term("trader", lru_cache(maxsize=1_024)(read.read_text)),  # to share it
 }
 _TERMS |= {tag: _choice(None, CUSTOM_TAGS[int(tag)].values) for tag in tags.LISTED}
 _NOT_REPEATED_AS_GIVEN = frozenset(
@@ -72,7 +81,9 @@ _NOT_REPEATED_AS_GIVEN = frozenset(
 _UNUSUAL = instructions.COMBINED | _NOT_REPEATED_AS_GIVEN
 # An ExecInst that was rejected may not be one that the session's dictionary has.
 _IN_OUTLINE = (tags.ECHOED - {Tag.ExecInst}) | {Tag.Side, Tag.OrderQty, Tag.Price}
+_NOTES = frozenset({"echo", "trader"})  # the terms that are not instructions
 
+_required = itemgetter(Tag.ClOrdID, Tag.Symbol, Tag.Side, Tag.OrderQty, Tag.OrdType)
 
 # Most quantities are among these, and their orders then share one number.
 _ROUND_QUANTITIES = {str(shares): shares for shares in range(100, 100_001, 100)}
@@ -81,11 +92,12 @@ _ROUND_QUANTITIES = {str(shares): shares for shares in range(100, 100_001, 100)}
 class _Plan:
     """How to read any order that has these tags in this order. A router has few such layouts."""
 
-    __slots__ = ("echo", "is_usual", "terms")
+    __slots__ = ("echo", "echoed", "is_usual", "terms")
 
     def __init__(self, layout: tuple[str, ...]) -> None:
         echoed = [tag for tag in layout if tag in tags.ECHOED]
-        self.echo = "".join(f"{tag}=%({tag})s\x01" for tag in echoed)
+        self.echo = "".join(f"{tag}=%s\x01" for tag in echoed)
+        self.echoed = itemgetter(*echoed)  # OrdType(40) is always among them
         self.terms = [(tag, *_TERMS[tag]) for tag in echoed if tag in _TERMS]
         self.is_usual = _UNUSUAL.isdisjoint(layout)
 
@@ -94,14 +106,15 @@ _plan_for = lru_cache(maxsize=1_024)(_Plan)
 
 
 def read_ticket(
-    fields: Fields, owner: str, broker: int, text: str = ""
+    fields: Fields, owner: str, broker: int, text: str = "", may_be_plain: bool = False
 ) -> tuple[Ticket, Rejection | None]:
     """With a rejection, the ticket holds only enough to report it.
 
-    `text` is the whole message, from which the Parties group is taken.
+    `text` is the whole message, from which the Parties group is taken. With `may_be_plain`, an
+    order with no instruction gets a `PlainTicket`.
     """
     try:
-        return _read(fields, owner, broker, text), None
+        return _read(fields, owner, broker, text, may_be_plain), None
     except RejectionError as error:
         return outline(fields, owner, broker, text), error.rejection
 
@@ -141,37 +154,43 @@ def outline(fields: Fields, owner: str, broker: int, text: str = "") -> Ticket:
     )
 
 
-def _read(fields: Fields, owner: str, broker: int, text: str) -> Ticket:
+def _read(fields: Fields, owner: str, broker: int, text: str, may_be_plain: bool) -> Ticket:
     """Every order comes this way, so it looks only at the tags that the order has."""
     plan = _plan_for(tuple(fields))
-    repeated = plan.echo % fields
+    repeated = plan.echo % plan.echoed(fields)
     terms: dict[str, Any] = {"echo": repeated}
-    for tag, name, read_term in plan.terms:
-        term = read_term(tag, fields[tag])
-        if name:
-            terms[name] = term
-    side_code, quantity, price = fields[Tag.Side], fields[Tag.OrderQty], fields.get(Tag.Price)
-    ticket = Ticket(
+    for tag, name, read_term, idle in plan.terms:
+        if fields[tag] not in idle:
+            term = read_term(tag, fields[tag])
+            if name:
+                terms[name] = term
+    client_id, symbol, side_code, quantity, order_type = _required(fields)
+    price = fields.get(Tag.Price)
+    plain_type = OrdType.MARKET if price is None else OrdType.LIMIT
+    is_plain = order_type == plain_type and side_code not in tags.CROSS_SIDES
+    is_usual = is_plain and plan.is_usual
+    kind: Any = PlainTicket if may_be_plain and is_usual and _NOTES.issuperset(terms) else Ticket
+    ticket: Ticket = kind(
         owner,
-        fields[Tag.ClOrdID],
+        client_id,
         broker,
-        fields[Tag.Symbol],
+        symbol,
         tags.SIDES.get(side_code) or read.read_choice(tags.SIDES, Tag.Side, side_code),
         _ROUND_QUANTITIES.get(quantity) or read.read_shares(Tag.OrderQty, quantity, 1),
         None if price is None else read.read_price(Tag.Price, price),
         side_code in tags.SHORT_SIDES,
         **terms,
     )
-    plain_type = OrdType.MARKET if price is None else OrdType.LIMIT
-    is_plain = fields[Tag.OrdType] == plain_type and side_code not in tags.CROSS_SIDES
-    if is_plain and plan.is_usual:
+    if is_usual:
         return ticket
     if not (is_plain and instructions.COMBINED.isdisjoint(fields)):
         ticket = instructions.with_instructions(ticket, fields)
-    if _NOT_REPEATED_AS_GIVEN.isdisjoint(fields):
-        return ticket
-    repeated = echo.with_note(repeated, _without_effect(ticket, fields))
-    return replace(ticket, symbol=symbol_of(fields), echo=echo.compose(fields, repeated, text))
+    if not _NOT_REPEATED_AS_GIVEN.isdisjoint(fields):
+        repeated = echo.with_note(repeated, _without_effect(ticket, fields))
+        ticket = replace(
+            ticket, symbol=symbol_of(fields), echo=echo.compose(fields, repeated, text)
+        )
+    return compact(ticket) if may_be_plain else ticket
 
 
 def _without_effect(ticket: Ticket, fields: Fields) -> list[str]:

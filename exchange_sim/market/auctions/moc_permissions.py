@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.plain_ticket import in_full
 from exchange_sim.market.model.prices import OPPOSITE, SIDE_NAMES, improve, reaches
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from exchange_sim.market.model.rulebook import MocKind, Period, PeriodRules, Permission
@@ -80,7 +81,11 @@ def _only_more_aggressive(old: Ticket, new: Ticket | None) -> bool:
     if new is None or new.price is None or old.price is None:
         return False
     otherwise = replace(
-        new, price=old.price, client_id=old.client_id, echo=old.echo, unknown_tags=old.unknown_tags
+        in_full(new),
+        price=old.price,
+        client_id=old.client_id,
+        echo=old.echo,
+        unknown_tags=old.unknown_tags,
     )
     return otherwise == old and reaches(old.side, new.price, improve(old.side, old.price))
 

@@ -1,16 +1,14 @@
 """One side's price levels, and the queues within a price."""
 
 from bisect import bisect_left, insort
-from collections import OrderedDict
 from collections.abc import Iterator
 
+from exchange_sim.market.book.time_queue import Queue as Queue
 from exchange_sim.market.model.orders import Order, by_time
 from exchange_sim.market.model.prices import Side
 
-Queue = OrderedDict[str, Order]
-
 # A level has a queue for everyone and one for each broker, each in two ranks. The key is
-# `2 * broker + rank`, with broker 0 for everyone.
+# `2 * broker + rank`, with broker 0 for everyone. A queue exists only while it has an order.
 ORDINARY = 0
 PREFERRED = 1  # Long Life or price setter
 
@@ -33,7 +31,7 @@ class Level:
 
     def oldest(self) -> Order:
         queues = (self.queues.get(rank) for rank in (ORDINARY, PREFERRED))
-        return min((next(iter(queue.values())) for queue in queues if queue), key=by_time)
+        return min((queue.first() for queue in queues if queue), key=by_time)
 
 
 class Ladder:
@@ -72,11 +70,11 @@ class Ladder:
         level.volume += order.lots
         self.volume += order.lots
         queues = level.queues
-        for key in (rank, 2 * broker + rank):
-            queue = queues.get(key)
-            if queue is None:
-                queue = queues[key] = OrderedDict()
-            queue[order.id] = order
+        for key in (rank, 2 * broker + rank) if broker else (rank,):
+            if key in queues:
+                queues[key].add(order)
+            else:
+                queues[key] = Queue([[order]])
 
     def remove(self, order: Order, price: int, broker: int, rank: int) -> None:
         level = self._levels[price]
@@ -84,9 +82,9 @@ class Ladder:
         level.volume -= order.lots
         self.volume -= order.lots
         if level.volume:
-            del level.queues[rank][order.id]
-            if broker:
-                del level.queues[2 * broker + rank][order.id]
+            for key in (rank, 2 * broker + rank) if broker else (rank,):
+                if level.queues[key].remove(order):
+                    del level.queues[key]
             return
         del self._levels[price]
         keys = self._keys

@@ -11,6 +11,7 @@ from exchange_sim.market.continuous.incoming import enter
 from exchange_sim.market.continuous.odd_lots import take_odd_lot
 from exchange_sim.market.model.events import Amended
 from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.plain_ticket import in_full
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.market.order_entry import validation
@@ -72,7 +73,7 @@ def check(book: Book, order: Order, new: Ticket) -> None:
         eligibility.check(book, new, new.quantity)
     else:
         # An on-stop order that has been triggered is a limit order.
-        working = new if order.place == "stop" else replace(new, stop_price=None)
+        working = new if order.place == "stop" else replace(in_full(new), stop_price=None)
         validation.check_continuous(
             book, working, _price_after(order, new), new.quantity - order.filled
         )

@@ -3,34 +3,23 @@
 It must do just what the general way does, which a test holds it to.
 """
 
-from msgspec.structs import astuple
-
 from exchange_sim.market.book import execution
 from exchange_sim.market.book.book import Book
 from exchange_sim.market.book.ladder import Level
 from exchange_sim.market.continuous import incoming
 from exchange_sim.market.continuous.priority import queues_in_order
 from exchange_sim.market.model.orders import Order
-from exchange_sim.market.model.prices import BUY, OPPOSITE, tick_size
+from exchange_sim.market.model.plain_ticket import has_no_instruction
+from exchange_sim.market.model.prices import OPPOSITE, tick_size
 from exchange_sim.market.model.ticket import Ticket
-
-# Every field after the price is an instruction, but for the trader and the echo. So is a new one.
-_FIELDS = Ticket.__struct_fields__
-_FIRST_INSTRUCTIONS = slice(_FIELDS.index("price") + 1, _FIELDS.index("trader"))
-_LATER_INSTRUCTIONS = slice(_FIELDS.index("echo") + 1, None)
-_BLANK = astuple(Ticket("", "", 0, "", BUY, 0))
-_FIRST_DEFAULTS, _LATER_DEFAULTS = _BLANK[_FIRST_INSTRUCTIONS], _BLANK[_LATER_INSTRUCTIONS]
 
 
 def is_plain_and_valid(book: Book, ticket: Ticket) -> bool:
     """False says only that the order must go the general way."""
-    if ticket.duration != "day" or ticket.dark:  # the commonest instructions, found cheaply
-        return False
     price, listing, limits = ticket.price, book.listing, book.market_state.limits
-    terms = astuple(ticket)
     return (
-        terms[_FIRST_INSTRUCTIONS] == _FIRST_DEFAULTS
-        and terms[_LATER_INSTRUCTIONS] == _LATER_DEFAULTS
+        has_no_instruction(ticket)
+        and not ticket.short
         and listing.stage == "continuous"
         and listing.halt is None
         and 0 < ticket.quantity <= limits.max_quantity
@@ -60,7 +49,7 @@ def _fill_from_first(book: Book, order: Order, level: Level) -> bool:
     """False, with nothing done, unless the first order in line shows enough."""
     for key, step in queues_in_order(book.rulebook.broker_preference and order.ticket.broker):
         if queue := level.queues.get(key):
-            resting = next(iter(queue.values()))
+            resting = queue.first()
             if resting.shown < order.lots:
                 return False
             execution.trade(book, order, resting, order.lots, level.price, step, "continuous")

@@ -10,6 +10,7 @@ from exchange_sim.gateway.order_entry.reports import execution_report, present_s
 from exchange_sim.gateway.order_entry.tickets import read_amendment, read_ticket
 from exchange_sim.market.model.events import Cancelled
 from exchange_sim.market.model.orders import Order
+from exchange_sim.market.model.plain_ticket import PlainTicket
 from exchange_sim.market.model.prices import BUY, CENT, DOLLAR, SELL
 from exchange_sim.market.model.ticket import Ticket
 
@@ -119,6 +120,10 @@ def test_an_instruction(changes, terms):
     ticket, rejection = read_ticket(fields_of(changes), "A", 7)
 
     assert (replace(ticket, echo=""), rejection) == (replace(PLAIN, **terms), None)
+    compacted, _ = read_ticket(fields_of(changes), "A", 7, may_be_plain=True)
+    assert compacted == ticket
+    given = {name for name in terms if terms[name] != getattr(PLAIN, name)}
+    assert (type(compacted) is PlainTicket) == (given <= set(PlainTicket.__struct_fields__))
 
 
 @pytest.mark.parametrize(
