@@ -109,6 +109,10 @@ class CommandLoop:
             return None
         return min(market_wait_us / self.clock.speed, steady_wait_us) / SECOND_US
 
+    def has_nothing_due_for(self, wall_s: float) -> bool:
+        """From the market time reached. False says only that `seconds_until_due` must be asked."""
+        return self._nothing_due(self.now_us + int(wall_s * self.clock.speed * SECOND_US))
+
     def run(self, call: Call) -> None:
         """Run a call, and then whatever its commands' listeners ask for."""
         self.depth += 1

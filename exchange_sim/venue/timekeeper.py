@@ -124,6 +124,8 @@ class Timekeeper:
 
     def wake_when_due(self) -> None:
         """Called after each batch, for any command may have set a timer."""
+        if self._timer and self._scheduler.loop.has_nothing_due_for(2 * _LONGEST_WAIT_S):
+            return  # the market time is at most one wait old, and the timer at most one away
         wait_s = self._scheduler.seconds_until_due()
         if wait_s is None or self._loop is None or self.jump:
             return
