@@ -43,6 +43,8 @@ _MARK_DELETIONS = f"""CREATE TRIGGER IF NOT EXISTS deleted_from_{{0}} AFTER DELE
 
 Row = tuple[Any, ...]
 
+FAILURES = (sqlite3.Error, OSError, UnicodeDecodeError)
+
 
 def with_checksum(row: Row) -> Row:
     """`row` with the checksum of all its columns added."""
@@ -193,7 +195,7 @@ def _check_rows(db: sqlite3.Connection) -> None:
         chunk = Chunk(*verified(row))
         if chunk.id != next_chunk:
             raise sqlite3.DatabaseError(f"the rows from {next_chunk} to {chunk.id - 1} are missing")
-        next_chunk += len(chunk.kinds) or 1
+        next_chunk = chunk.next_id
     for row in db.execute("SELECT * FROM segments ORDER BY id"):
         segment_id, first_chunk, _ = verified(row)
         if segment_id != next_segment or first_chunk >= next_chunk:

@@ -2,23 +2,23 @@
 
 import sqlite3
 from collections.abc import Generator, Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import NamedTuple
 
 from exchange_sim.journal import database
-from exchange_sim.journal.database import FORMAT_VERSION, JournalError, Row
-from exchange_sim.journal.latest_batch import MOST_BYTES, LatestBatch
+from exchange_sim.journal.database import FAILURES, FORMAT_VERSION, JournalError, Row
+from exchange_sim.journal.latest_batches import LatestBatches
 from exchange_sim.journal.pruning import TemporaryBound, delete_days_before
 from exchange_sim.journal.traffic import SENT, Chunk, Page, Search, SequenceNumbers, pack, unpack
 from exchange_sim.journal.write_back import WriteBack
+from exchange_sim.journal.writer import Writer
 
 __all__ = ["FORMAT_VERSION", "Journal", "JournalError", "Segment"]
 
 _CHUNK_MESSAGES = 512  # a resend or a search reads whole chunks, so they stay small
 _INDEX_LAG = 1_000  # messages; it bounds the work that a resend begins with
 _NO_END = 2**63 - 1
-_FAILURES = (sqlite3.Error, OSError, UnicodeDecodeError)
 
 
 class Segment(NamedTuple):
@@ -29,7 +29,7 @@ class Segment(NamedTuple):
 
 
 class Journal:
-    """Writes wait for `commit`, which keeps all of them or none. Reads see waiting writes.
+    """Writes wait for `keep` or `commit`, which save all of them or none. Reads see waiting writes.
 
     With no directory the journal is a private temporary database, which forgets its oldest
     contents once it has grown to `temporary_bytes`.
@@ -45,14 +45,7 @@ class Journal:
     ) -> None:
         self._where = "temporary storage" if data_dir is None else str(data_dir)
         self._records: list[bytes] = []
-        self._rows: list[tuple[str, Row]] = []
-        self._failure: JournalError | None = None
         self._bound = None if data_dir else TemporaryBound(temporary_bytes)
-        self._write_back: WriteBack | None = None
-        self._latest: LatestBatch | None = None
-        self._owes_commit = False  # of a batch that only `_latest` has
-        self._must_commit_first = survive_power_loss or read_only
-        self._uncommitted_bytes = 0
         self._indexed = 0  # the chunks before this id are in the index
         try:
             with ExitStack() as opened:
@@ -65,64 +58,40 @@ class Journal:
                     opened.callback(database.lock(data_dir).close)
                     self._db = database.open_for_writing(data_dir, survive_power_loss)
                 opened.callback(self._db.close)
-                if data_dir and not read_only:
-                    self._write_back = WriteBack(data_dir / database.FILE_NAME, self._db)
-                    opened.callback(self._write_back.close)
+                self._writer = Writer(
+                    self._db, self._where, commits_every_batch=survive_power_loss or read_only
+                )
                 if data_dir:
-                    self._take_up(LatestBatch(data_dir), read_only=read_only)
+                    self._take_up(data_dir, opened, read_only=read_only)
                 self._next_segment = self._next_id("segments")
                 self._next_chunk = self._next_chunk_id()
                 self._db.execute(database.CREATE_INDEX)
                 self._opened = opened.pop_all()
-        except _FAILURES as error:
+        except FAILURES as error:
             raise database.explain(error, self._where) from error
 
     def close(self) -> None:
-        """Release the directory. Whatever was not committed is dropped."""
-        if self._latest:
-            self._latest.close()
-            if not self._owes_commit:
-                with suppress(OSError):  # the next start would pass over it
-                    self._latest.delete()
-            self._latest = None
+        """Release the directory. Whatever was neither kept nor committed is dropped."""
         self._opened.close()
 
     def keep(self) -> None:
-        """Make every waiting write durable in the quickest way. Follow this with `commit`."""
-        if self._records:
-            self._seal_records()
-        chunks = [row for table, row in self._rows if table == "chunks"]
-        if (
-            len(chunks) < len(self._rows)
-            or self._uncommitted_bytes > MOST_BYTES
-            or self._db.in_transaction
-            or self._must_commit_first
-            or self._owes_commit
-            or self._failure
-        ):
+        """As `commit`, but a small batch need not wait for SQLite. Follow with `commit_if_due`."""
+        self._seal_records()
+        if not self._writer.keep():
             self.commit()
-        elif chunks and self._latest:  # a temporary journal has nothing to outlive
-            try:
-                self._owes_commit = self._latest.keep(chunks)
-            except OSError as error:
-                raise self._fail(error) from error
-            if not self._owes_commit:
-                self.commit()
+
+    def commit_if_due(self) -> None:
+        if self._writer.commit_is_due:
+            self.commit()
 
     def commit(self) -> None:
         """Make every waiting write durable. After one failure, nothing more is ever written."""
-        self._stage(and_commit=True)
-        self._owes_commit = False
-        if self._write_back and self._uncommitted_bytes:
-            try:
-                self._write_back.note_commit(self._uncommitted_bytes)
-            except _FAILURES as error:
-                raise self._fail(error) from error
-            self._uncommitted_bytes = 0
+        self._seal_records()
+        self._writer.commit()
         if self._next_chunk - self._indexed > _INDEX_LAG:
             self._index()
             if self._bound:
-                with self._transaction():
+                with self._writer.transaction():
                     self._bound.keep(self._db, newest_id=self._next_chunk - _INDEX_LAG)
 
     def prune(self, first_kept: Segment) -> None:
@@ -130,11 +99,11 @@ class Journal:
         for (session,) in self._db.execute("SELECT DISTINCT session FROM chunks").fetchall():
             self.add_traffic(session, 0, b"", [], self.sequence_numbers(session))
         self.commit()
-        with self._transaction():
+        with self._writer.transaction():
             delete_days_before(self._db, first_kept.id)
-        if self._write_back:
-            self._write_back.wait()
-        with self._transaction(begin=False):
+        if self._writer.write_back:
+            self._writer.write_back.wait()
+        with self._writer.transaction(begin=False):
             self._db.execute("VACUUM")
             self._db.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
@@ -146,7 +115,7 @@ class Journal:
     def checkpoint(self, day: str, record: bytes) -> None:
         """Start a new segment, whose first record is `record`."""
         self._seal_records()
-        self._rows.append(("segments", (self._next_segment, self._next_chunk, day.encode())))
+        self._writer.add("segments", (self._next_segment, self._next_chunk, day.encode()))
         self._next_segment += 1
         self._records.append(record)
 
@@ -166,8 +135,7 @@ class Journal:
             yield from unpack(Chunk(*row).records)
 
     def put(self, key: str, value: bytes) -> None:
-        self._rows.append(("state", (key, value)))
-        self._uncommitted_bytes += len(key) + len(value)
+        self._writer.add("state", (key, value), len(key) + len(value))
 
     def get(self, key: str) -> bytes | None:
         found: dict[str, bytes] = dict(self._select("state WHERE key = ?", key))
@@ -190,9 +158,8 @@ class Journal:
             return
         records, data, self._records = pack(self._records), pack(raws), []
         row = (self._next_chunk, session, time_ns, epoch, next_in, next_out, kinds, records, data)
-        self._rows.append(("chunks", row))
+        self._writer.add("chunks", row, len(records) + len(data))
         self._next_chunk += len(kinds) or 1
-        self._uncommitted_bytes += len(records) + len(data)
 
     def sequence_numbers(self, session: str) -> SequenceNumbers:
         chunk = self._look_up("session = ? ORDER BY epoch DESC, next_out DESC, id DESC", session)
@@ -243,16 +210,17 @@ class Journal:
             return Page(page.messages, max(after, high - 1))
         return page
 
-    def _take_up(self, latest: LatestBatch, *, read_only: bool) -> None:
-        """Finish the commit that a kill interrupted, if there was one."""
-        rows = [database.with_checksum(each) for each in latest.chunks_from(self._next_chunk_id())]
+    def _take_up(self, data_dir: Path, opened: ExitStack, *, read_only: bool) -> None:
+        """SQLite lacks the latest batches if the last venue here was killed."""
+        latest = LatestBatches(data_dir)
+        left = [database.with_checksum(each) for each in latest.chunks_from(self._next_chunk_id())]
         if not read_only:
-            with self._transaction():
-                self._db.executemany(database.INSERTS["chunks"], rows)
-            latest.delete()
-            self._latest = latest
-        elif rows:
-            database.read_as_if_stored(self._db, rows)
+            self._writer.write_back = WriteBack(data_dir / database.FILE_NAME, self._db)
+            opened.callback(self._writer.write_back.close)
+            self._writer.take_up(latest, left)
+            opened.callback(self._writer.close)
+        elif left:
+            database.read_as_if_stored(self._db, left)
 
     def _next_chunk_id(self) -> int:
         return self._next_id("chunks", "max(length(kinds), 1)")
@@ -262,11 +230,11 @@ class Journal:
         return int((last.fetchone() or (1,))[0])
 
     def _select(self, source: str, *values: object) -> Generator[Row, None, None]:
-        if not self._failure:
+        if not self._writer.failure:
             self._stage()
         try:
             yield from map(database.verified, self._db.execute(f"SELECT * FROM {source}", values))
-        except _FAILURES as error:
+        except FAILURES as error:
             raise database.explain(error, self._where) from error
 
     def _seal_records(self) -> None:
@@ -284,40 +252,12 @@ class Journal:
             try:
                 self._db.execute(database.EXTEND_INDEX, (self._indexed,))
             except sqlite3.Error as error:
-                raise self._fail(error) from error
+                raise self._writer.fail(error) from error
             self._indexed = self._next_chunk
 
-    def _stage(self, and_commit: bool = False) -> None:
-        """Move waiting writes into the open transaction."""
-        if self._failure:
-            raise self._failure
-        if self._records:
-            self._seal_records()
-        db, rows, self._rows = self._db, self._rows, []
-        try:
-            # One statement is a transaction by itself.
-            if len(rows) > (1 if and_commit else 0) and not db.in_transaction:
-                db.execute("BEGIN")
-            for table, row in rows:
-                db.execute(database.INSERTS[table], database.with_checksum(row))
-            if and_commit and db.in_transaction:
-                db.execute("COMMIT")
-        except sqlite3.Error as error:
-            raise self._fail(error) from error
-
-    @contextmanager
-    def _transaction(self, begin: bool = True) -> Iterator[None]:
-        try:
-            if begin:
-                self._db.execute("BEGIN")
-            yield
-            self._db.commit()
-        except sqlite3.Error as error:
-            raise self._fail(error) from error
-
-    def _fail(self, error: Exception) -> JournalError:
-        self._failure = JournalError(f"cannot write the journal in {self._where}: {error}")
-        return self._failure
+    def _stage(self) -> None:
+        self._seal_records()
+        self._writer.stage()
 
 
 def _wire(text: str) -> bytes:

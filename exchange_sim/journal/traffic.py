@@ -40,6 +40,10 @@ class Chunk(NamedTuple):
     records: bytes
     data: bytes
 
+    @property
+    def next_id(self) -> int:
+        return self.id + (len(self.kinds) or 1)
+
     def sent(self) -> list[tuple[int, bytes]]:
         """The new outgoing messages, each with its sequence number."""
         pairs = zip(self.kinds, unpack(self.data), strict=True)
@@ -84,7 +88,7 @@ class Search(NamedTuple):
                     return Page(found, message.id)
             seen_bytes += len(chunk.data) + len(chunk.records)
             if seen > 1 and (seen >= _SEARCH_CHUNKS or seen_bytes >= _SEARCH_BYTES):
-                last = chunk.id + max(len(chunk.kinds), 1) - 1
+                last = chunk.next_id - 1
                 return Page(found, last if self.ids.step > 0 else chunk.id)
         return Page(found, None)
 

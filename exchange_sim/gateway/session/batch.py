@@ -59,8 +59,9 @@ class Batch:
         return self._end_of_turn_s
 
     def end_turn(self) -> None:
+        """The client is waiting, so its batch is kept in the quickest way."""
         self.busy, self._end_of_turn_s = False, 0.0
-        self.flush()
+        self._flush(self.journal.keep)
 
     def join(self, member: Member) -> None:
         """Include `member` in the next flush, and see that there is one."""
@@ -72,6 +73,9 @@ class Batch:
         self._members.append(member)
 
     def flush(self) -> None:
+        self._flush(self.journal.commit)
+
+    def _flush(self, save: Callable[[], None]) -> None:
         if self.busy or self.failed:
             return
         self.busy = True
@@ -81,7 +85,7 @@ class Batch:
                     member.prepare()
                 for member in self._members:
                     member.store()
-                self.journal.keep()
+                save()
             except Exception as error:  # what was not kept must never be acknowledged
                 self._fail(error)
                 return
@@ -89,7 +93,7 @@ class Batch:
             for member in members:
                 member.release()
             try:
-                self.journal.commit()
+                self.journal.commit_if_due()
             except Exception as error:
                 self._fail(error)
                 return

@@ -1,14 +1,19 @@
 """A small batch is safe from `keep` on, though SQLite has it only after `commit`."""
 
+import shutil
 import signal
+import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from random import Random
 
 import pytest
 
 from exchange_sim.journal.store import Journal
 from exchange_sim.journal.traffic import SequenceNumbers
+from tests.support.echo import wait_until
+from tests.support.venues import venue_in_thread
 
 KILLED_AFTER_KEEPING = """
 import os, signal, sys
@@ -20,7 +25,7 @@ journal = Journal(Path(sys.argv[1]), survive_power_loss=sys.argv[2] == "survive"
 journal.checkpoint("2026-03-02", b"start")
 journal.commit()
 for record in (b"first", b"second"):
-    journal.commit()
+    journal.commit_if_due()
     journal.append(record * (10_000 if sys.argv[2] == "large" else 1))
     after = SequenceNumbers(0, 2, 2 + (record == b"second"))
     journal.add_traffic("A", 1, b"o", [b"to A " + record], after)
@@ -48,8 +53,9 @@ def records(data_dir, **options):
 @pytest.mark.parametrize(
     "options", [{}, {"read_only": True}, {"survive_power_loss": True}], ids=str
 )
-def test_a_kill_before_the_commit_loses_nothing(tmp_path, options):
-    kill_after_keeping(tmp_path)
+@pytest.mark.parametrize("kind", ["small", "read"])
+def test_a_kill_before_the_commit_loses_nothing(tmp_path, kind, options):
+    kill_after_keeping(tmp_path, kind)
 
     for _ in range(2):
         with closing(Journal(tmp_path, **options)) as journal:
@@ -68,7 +74,7 @@ def test_a_reader_leaves_the_batch_for_the_next_start(tmp_path):
     assert not latest.exists()
 
 
-@pytest.mark.parametrize("kind", ["survive", "large", "state", "read"])
+@pytest.mark.parametrize("kind", ["survive", "large", "state"])
 def test_any_other_batch_is_committed_at_once(tmp_path, kind):
     kill_after_keeping(tmp_path, kind).unlink(missing_ok=True)
 
@@ -79,8 +85,8 @@ def test_any_other_batch_is_committed_at_once(tmp_path, kind):
     "spoil",
     [
         lambda data: data.replace(b"to B second", b"to B first "),
-        lambda data: data[:30],
-        bytes.lower,
+        lambda data: data[: data.index(b"second")],
+        lambda data: data.replace(b"second", b"SECOND"),
     ],
     ids=["half written", "cut short", "changed"],
 )
@@ -107,13 +113,11 @@ def test_a_batch_that_sqlite_has_is_not_stored_twice(tmp_path):
 def test_a_batch_whose_forerunners_were_lost_leaves_no_gap(tmp_path):
     """A power cut may take SQLite's latest commits and spare this file."""
     latest = kill_after_keeping(tmp_path / "whole")
-    with closing(Journal(tmp_path / "cut")) as journal:
-        journal.checkpoint("2026-03-02", b"start")
-        journal.commit()
+    Journal(tmp_path / "cut").close()
 
     latest.rename(tmp_path / "cut" / latest.name)
 
-    assert records(tmp_path / "cut") == [b"start"]
+    assert records(tmp_path / "cut") == []
 
 
 def test_a_batch_that_was_never_committed_outlasts_a_clean_stop(tmp_path):
@@ -124,3 +128,32 @@ def test_a_batch_that_was_never_committed_outlasts_a_clean_stop(tmp_path):
         journal.keep()
 
     assert records(tmp_path) == [b"start", b"sent"]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_copy_taken_after_any_batch_has_all_that_was_kept(tmp_path, seed):
+    """The file is written over again and again, so old batches lie behind the new ones."""
+    dice, kept = Random(seed), [b"start"]
+    with closing(Journal(tmp_path / "live")) as journal:
+        journal.checkpoint("2026-03-02", b"start")
+        for number in range(60):
+            kept.append(b"%05d" % number * dice.choice([1, 200, 200, 200, 1_500, 4_000]))
+            journal.append(kept[-1])
+            journal.keep()
+            copy = shutil.copytree(tmp_path / "live", tmp_path / str(number))
+            journal.commit_if_due()
+
+            with closing(Journal(copy, read_only=dice.random() < 0.5)) as restarted:
+                assert list(restarted.records()) == kept
+
+
+def test_sqlite_soon_has_what_a_client_was_sent(tmp_path):
+    def in_sqlite():
+        with closing(sqlite3.connect(tmp_path / "journal.sqlite3")) as db:
+            return any(b"11=lone" in data for (data,) in db.execute("SELECT data FROM chunks"))
+
+    with venue_in_thread(data_dir=tmp_path) as venue:
+        venue.log_on().order("lone", 1, 100, "10.00")
+        wait_until(in_sqlite)
+
+    assert not (tmp_path / "journal.sqlite3-latest").exists()
