@@ -74,13 +74,20 @@ class Translation:
         return not replaced.isdisjoint(parts)
 
     def to_theirs(self, pairs: Iterable[Pair]) -> list[Pair]:
-        pairs = self._reworded(list(pairs))
-        return [(self.their_tag(tag), self.their_value(tag, value)) for tag, value in pairs]
+        tags, values = self.tags, self.values
+        return [
+            (tags.get(tag, tag), _mapped(tag, value, values[tag]) if tag in values else value)
+            for tag, value in self._reworded(list(pairs))
+        ]
 
     def to_ours(self, pairs: Iterable[Pair]) -> list[Pair]:
         """A rejection gets our number back. It keeps the firm's text."""
-        renumbered = ((self.our_tag(tag), value) for tag, value in pairs)
-        return [(tag, self.our_value(tag, value)) for tag, value in renumbered]
+        tags, values = self._our_tags, self._our_values
+        renumbered = [(tags.get(tag, tag), value) for tag, value in pairs]
+        return [
+            (tag, _mapped(tag, value, values[tag]) if tag in values else value)
+            for tag, value in renumbered
+        ]
 
     def text_to_theirs(self, text: str) -> str:
         """A whole message, with a new length and checksum. Raises GarbledError."""

@@ -7,6 +7,7 @@ import re
 import time
 from collections.abc import Iterable
 from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 from zlib import adler32
 
@@ -30,6 +31,9 @@ _HEAD_BYTES = 37  # the longest that _HEAD matches
 _PARTIAL_HEAD = re.compile(rb"8(=(F(I(X[^\x01]{0,8}(\x01(9(=[0-9]{0,20})?)?)?)?)?)?)?\Z")
 _TRAILER = re.compile(rb"\x0110=[^\x01]{0,8}\x01")
 _FIELD = re.compile(r"(-?[0-9]{1,9})=([^\x01]*)\x01")
+_PLAIN_FIELDS = re.compile(r"(?:[1-9][0-9]{0,8}=[^\x01]*\x01)*")  # no tag to put right
+_DATA_TAGS = frozenset(LENGTH_TAGS)
+_tag_of = itemgetter(0)
 
 
 class GarbledError(ValueError):
@@ -91,6 +95,10 @@ def whole_number(value: str | None) -> int | None:
 
 def split_fields(text: str) -> list[Pair]:
     """Every tag and value in order. Tags lose their leading zeros, as they do in QuickFIX."""
+    if _PLAIN_FIELDS.fullmatch(text):
+        plain = _FIELD.findall(text)
+        if _DATA_TAGS.isdisjoint(map(_tag_of, plain)):
+            return plain
     pairs: list[Pair] = []
     at = 0
     previous_tag = previous_value = ""
@@ -115,7 +123,7 @@ def parse_fields(text: str) -> dict[str, str]:
 
 
 def join_fields(pairs: Iterable[Pair]) -> str:
-    return "".join(f"{tag}={value}\x01" for tag, value in pairs)
+    return "".join([f"{tag}={value}\x01" for tag, value in pairs])
 
 
 class Framer:
