@@ -18,7 +18,7 @@ from exchange_sim.gateway.session.wire import Wire
 
 log = structlog.get_logger()
 
-_RUN_MESSAGES = 64  # read ahead at a time
+_RUN_MESSAGES = 16  # read ahead at a time; many more would outgrow the processor's cache
 _TLS_HANDSHAKE = b"\x16\x03"
 
 

@@ -23,11 +23,12 @@ _MOST_OF_ONE_LENGTH = 8
 _MOST_FIXED_CHARACTERS = 32
 
 _NOTHING = "(?!)"
-_TEXT = r"[^\x01]+"
-_WHOLE_NUMBER = r"[0-9]{1,9}"
-_DECIMAL = r"-?[0-9]{1,12}(?:\.[0-9]{1,9})?"
-_DATE = r"2[0-9]{3}(?:0[1-9]|1[0-2])(?:0[1-9]|[12][0-9]|3[01])"
-_TIME = r"(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\.[0-9]{3}(?:[0-9]{3}){0,2})?"
+# These never backtrack, and an empty branch is quicker than an optional group.
+_TEXT = r"[^\x01]++"
+_WHOLE_NUMBER = r"[0-9]{1,9}+"
+_DECIMAL = r"-?[0-9]{1,12}+(?:\.[0-9]{1,9}+|)"
+_DATE = r"2[0-9]{3}+(?:0[1-9]|1[0-2])(?:0[1-9]|[12][0-9]|3[01])"
+_TIME = r"(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:|\.[0-9]{3}+(?:|[0-9]{3}+|[0-9]{6}+))"
 _PLAINLY_RIGHT = {
     **dict.fromkeys(("STRING", "MULTIPLEVALUESTRING", "CURRENCY", "EXCHANGE", "COUNTRY"), _TEXT),
     **dict.fromkeys(("INT", "LENGTH", "SEQNUM"), _WHOLE_NUMBER),
