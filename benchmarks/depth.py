@@ -32,12 +32,22 @@ def _compare(what, small, large, scale):
     return Row(what, after / before, "times", detail, at_most=1.5)
 
 
+def _each_kb(venue, empty_bytes, orders):
+    return (acceptors.rss_bytes(venue.process.pid) - empty_bytes) / orders / 1_000
+
+
+def _restarted(venue):
+    venue.process.kill()
+    venue.process.wait()
+    return acceptors.serve(venue.directory, "--config", venue.directory / "venue.toml")
+
+
 def depth(scale):
     many = int(1_000_000 * scale)
     with acceptors.venue() as small_venue, acceptors.venue() as venue:
         small, empty_bytes = _Book(small_venue, _FEW, 200), acceptors.rss_bytes(venue.process.pid)
         large = _Book(venue, many, 200)
-        each_kb = (acceptors.rss_bytes(venue.process.pid) - empty_bytes) / many / 1_000
+        each_kb = _each_kb(venue, empty_bytes, many)
         yield Row("Memory for each resting order", each_kb, "KB", at_most=0.8)
         yield _compare(f"{many:,} resting, against {_FEW:,}", small, large, scale)
         times = Spread.of(round_trips_us(large.client, workloads.inside, int(20_000 * scale)))
@@ -46,12 +56,24 @@ def depth(scale):
         metrics = httpx.get(f"{venue.api.url}/metrics", trust_env=False).text
         (pause_s,) = re.findall(r"gc_pause_seconds ([\d.e-]+)\n", metrics)
         yield Row("Longest garbage collector pause so far", float(pause_s) * 1_000, "ms")
-        venue.process.kill()
-        venue.process.wait()
-        with acceptors.serve(venue.directory, "--config", venue.directory / "venue.toml") as again:
+        with _restarted(venue) as again:
             what, share = "Restart, against taking the book in", again.startup_s / large.intake_s
             detail = f"{again.startup_s:.1f} s against {large.intake_s:.1f}"
             yield Row(what, share, "times", detail, at_most=1)
+
+
+def memory(scale):
+    """What `depth` does not show: an order with an instruction, and one that a restart loaded."""
+    many = int(300_000 * scale)
+    for what, extra in (("plain", ""), ("good-till-cancel", "59=1|")):
+        with acceptors.venue() as venue:
+            client, empty_bytes = Client(venue.port), acceptors.rss_bytes(venue.process.pid)
+            orders = workloads.resting(many, 200)
+            load(client, [each._replace(body=each.body + extra) for each in orders])
+            each_kb = _each_kb(venue, empty_bytes, many)
+            yield Row(f"Memory for each of {many:,} {what} orders", each_kb, "KB")
+            with _restarted(venue) as again:
+                yield Row("The same after a restart", _each_kb(again, empty_bytes, many), "KB")
 
 
 def shapes(scale):

@@ -109,6 +109,22 @@ def marketplaces(scale):
     yield Row("Three marketplaces, against one", three_us / one_us, "times", detail, at_most=1.3)
 
 
+def dialects(scale):
+    """Sessions whose messages are sifted or translated, and so are never in a learnt layout."""
+    orders = int(6_000 * scale)
+    with acceptors.scratch() as directory:
+        dialect = directory / "firm.toml"
+        dialect.write_text('extends = "tsx"\n[tags]\n7735 = 9735\n')
+        sessions = [{}, {"unknown_tags": "ignore"}, {"dialect": str(dialect)}]
+        with acceptors.venue(sessions=sessions) as venue:
+            clients = [Client(venue.port, f"B{n}") for n in range(len(sessions))]
+            rates = (partial(_rate, each, workloads.crossing, orders) for each in clients)
+            plain, *others = in_turns(*rates)
+    for what, rate in zip(("Unknown tags ignored", "A dialect file"), others, strict=True):
+        detail = f"{rate:,.0f} orders a second against {plain:,.0f}"
+        yield Row(f"{what}, against neither", rate / plain, "times", detail)
+
+
 def watched(scale):
     """What the console's market view asks for, and an event stream that nobody reads."""
     orders = int(20_000 * scale)
