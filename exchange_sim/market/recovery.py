@@ -1,5 +1,6 @@
 """Rebuild a market from a day's outcomes. Nothing is matched again."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 
 from exchange_sim.market import circuit_breaker
@@ -10,7 +11,7 @@ from exchange_sim.market.market import Market
 from exchange_sim.market.model import commands as c
 from exchange_sim.market.model.events import CancelRejected, Score, Trade
 from exchange_sim.market.model.listing import Listing, Round
-from exchange_sim.market.model.orders import by_time
+from exchange_sim.market.model.orders import Order, by_time
 from exchange_sim.market.model.outcome import Outcome
 from exchange_sim.market.model.rejections import RejectReason
 from exchange_sim.market.slices import Backlog
@@ -38,7 +39,8 @@ class _StoredDay:
         state = self.state
         state.day = outcome.day
         state.now_us, state.steady_us = outcome.time_us, outcome.steady_us
-        self._read_command(outcome.command)
+        if type(outcome.command) is not c.Enter:  # most are, and their orders say it all
+            self._read_command(outcome.command)
         for order in outcome.orders:
             state.orders[order.id] = order
             state.remember(order, order.ticket.client_id)
@@ -63,11 +65,7 @@ class _StoredDay:
             for client_id, order in used.items():
                 used[client_id] = state.orders[order.id]
         books = {symbol: Book(listing, state) for symbol, listing in self._listings.items()}
-        for order in sorted((order for order in state.orders.values() if order.place), key=by_time):
-            assert order.place is not None
-            books[order.ticket.symbol].add(order, order.place)
-            if order.held:
-                state.timers[order.held.due_us, order.id] = c.ReleaseHeld(order.id)
+        self._rebook(books)
         for trade in state.trades.values():
             books[trade.symbol].trades[trade.id] = trade
         for symbol, book in books.items():
@@ -85,6 +83,19 @@ class _StoredDay:
                 if trade is None or trade.sets_last_sale:
                     breaker.note(sale._replace(price=(trade or sale).price), can_halt=False)
         return breakers
+
+    def _rebook(self, books: dict[str, Book]) -> None:
+        """A book at a time, which keeps its levels in the processor's cache."""
+        resting: defaultdict[str, list[Order]] = defaultdict(list)
+        for order in self.state.orders.values():
+            if order.place:
+                resting[order.ticket.symbol].append(order)
+        for symbol, orders in resting.items():
+            for order in sorted(orders, key=by_time):
+                assert order.place is not None
+                books[symbol].add(order, order.place)
+                if order.held:
+                    self.state.timers[order.held.due_us, order.id] = c.ReleaseHeld(order.id)
 
     def _read_command(self, command: c.Command) -> None:
         match command:

@@ -1,7 +1,11 @@
 """Rebuild every marketplace from the journal's latest day, and find where the day had got to."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from msgspec.structs import replace
 
 from exchange_sim.journal.store import Journal
 from exchange_sim.market.marketplaces.consolidated import Consolidated
@@ -77,9 +81,7 @@ def _restore_all(
                 yield outcome
 
     def load(marketplace: Marketplace, stored: Iterable[Outcome]) -> None:
-        restore(
-            marketplace.market, map(_compacted, stored) if marketplace.plain_tickets else stored
-        )
+        restore(marketplace.market, _compacted(stored) if marketplace.plain_tickets else stored)
 
     load(exchange, the_exchanges())
     for other in others:
@@ -88,16 +90,30 @@ def _restore_all(
     consolidated.refresh()
 
 
-def _compacted(outcome: Outcome) -> Outcome:
-    for order in outcome.orders:
-        order.ticket = compact(order.ticket)
-    return outcome
+def _compacted(stored: Iterable[Outcome]) -> Iterator[Outcome]:
+    """Decoding gives each order its own copy of every name and number, which live orders share."""
+    shared: Callable[[Any], Any] = cache(lambda value: value)
+    for outcome in stored:
+        for order in outcome.orders:
+            ticket = compact(order.ticket)
+            order.ticket = replace(
+                ticket,
+                owner=shared(ticket.owner),
+                symbol=shared(ticket.symbol),
+                quantity=shared(ticket.quantity),
+                price=shared(ticket.price),
+            )
+            order.quantity, order.price = shared(order.quantity), shared(order.price)
+            order.lots, order.shown = shared(order.lots), shared(order.shown)
+        yield outcome
 
 
 def _note_progress(progress: Progress, marketplace: Marketplace, outcome: Outcome) -> None:
     command = outcome.command
     progress.records += 1
     progress.now_us, progress.steady_us = outcome.time_us, outcome.steady_us
+    if type(command) is c.Enter:
+        return
     if isinstance(command, c.StartDay):
         progress.kept[marketplace] = None
         if marketplace.stored_as is None:
