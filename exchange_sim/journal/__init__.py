@@ -1,4 +1,4 @@
-"""What must survive a restart, in one SQLite file.
+"""What must survive a restart, in one SQLite database.
 
 `store.Journal` takes market records, FIX traffic and small state, and commits a batch at a time.
 `format` alone knows how a record is encoded. `database` opens the file and checks that it is whole.
