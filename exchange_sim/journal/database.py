@@ -4,7 +4,7 @@ import os
 import sqlite3
 from contextlib import closing
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from zlib import crc32
 
 from exchange_sim.journal.format import FORMAT_VERSION as FORMAT_VERSION
@@ -56,6 +56,18 @@ def verified(row: Row) -> Row:
     if with_checksum(row[:-1]) != row:
         raise sqlite3.DatabaseError("a stored row fails its checksum")
     return row[:-1]
+
+
+class End(NamedTuple):
+    """Where the stored chunks end."""
+
+    next_id: int = 1
+    checksum: int = 0  # of the last
+
+
+def end_of_chunks(db: sqlite3.Connection) -> End:
+    last = db.execute("SELECT id + max(length(kinds), 1), crc FROM chunks ORDER BY id DESC LIMIT 1")
+    return End(*last.fetchone() or ())
 
 
 def explain(error: Exception, where: str) -> JournalError:

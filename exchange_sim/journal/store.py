@@ -63,8 +63,8 @@ class Journal:
                 )
                 if data_dir:
                     self._take_up(data_dir, opened, read_only=read_only)
-                self._next_segment = self._next_id("segments")
-                self._next_chunk = self._next_chunk_id()
+                self._next_segment = self._next_segment_id()
+                self._next_chunk = database.end_of_chunks(self._db).next_id
                 self._db.execute(database.CREATE_INDEX)
                 self._opened = opened.pop_all()
         except FAILURES as error:
@@ -213,7 +213,7 @@ class Journal:
     def _take_up(self, data_dir: Path, opened: ExitStack, *, read_only: bool) -> None:
         """SQLite lacks the latest batches if the last venue here was killed."""
         latest = LatestBatches(data_dir)
-        left = [database.with_checksum(each) for each in latest.chunks_from(self._next_chunk_id())]
+        left = [database.with_checksum(chunk) for chunk in latest.chunks_missing_from(self._db)]
         if not read_only:
             self._writer.write_back = WriteBack(data_dir / database.FILE_NAME, self._db)
             opened.callback(self._writer.write_back.close)
@@ -222,12 +222,9 @@ class Journal:
         elif left:
             database.read_as_if_stored(self._db, left)
 
-    def _next_chunk_id(self) -> int:
-        return self._next_id("chunks", "max(length(kinds), 1)")
-
-    def _next_id(self, table: str, size: str = "1") -> int:
-        last = self._db.execute(f"SELECT id + {size} FROM {table} ORDER BY id DESC LIMIT 1")
-        return int((last.fetchone() or (1,))[0])
+    def _next_segment_id(self) -> int:
+        (last,) = self._db.execute("SELECT coalesce(max(id), 0) FROM segments").fetchone()
+        return int(last) + 1
 
     def _select(self, source: str, *values: object) -> Generator[Row, None, None]:
         if not self._writer.failure:

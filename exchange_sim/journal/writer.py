@@ -25,6 +25,7 @@ class Writer:
         self._rows: list[tuple[str, Row]] = []
         self._new_chunks: list[Row] = []  # those among them that nothing has kept yet
         self._uncommitted_bytes = 0
+        self._staged_checksum = self._committed_checksum = 0  # of the last chunk
 
     def take_up(self, latest: LatestBatches, left: list[Row]) -> None:
         """Commit the chunks that a kill `left` there, and keep small batches there from now on."""
@@ -32,6 +33,7 @@ class Writer:
             self._db.executemany(database.INSERTS["chunks"], left)
         latest.delete()
         self._latest = latest
+        self._staged_checksum = self._committed_checksum = database.end_of_chunks(self._db).checksum
 
     def close(self) -> None:
         latest, self._latest = self._latest, None
@@ -54,8 +56,10 @@ class Writer:
         if self._must_commit or self._uncommitted_bytes > FILE_BYTES or self.failure:
             return False
         chunks, self._new_chunks = self._new_chunks, []
+        if not (chunks and self._latest):
+            return True
         try:
-            return self._latest.add(chunks) if chunks and self._latest else True
+            return self._latest.add(chunks, self._committed_checksum)
         except OSError as error:
             raise self.fail(error) from error
 
@@ -66,6 +70,7 @@ class Writer:
     def commit(self) -> None:
         self.stage(and_commit=True)
         self._must_commit, self._new_chunks = self._commits_every_batch, []
+        self._committed_checksum = self._staged_checksum
         size_bytes, self._uncommitted_bytes = self._uncommitted_bytes, 0
         if self._latest:
             self._latest.used_bytes = 0
@@ -85,7 +90,10 @@ class Writer:
             if len(rows) > (1 if and_commit else 0) and not db.in_transaction:
                 db.execute("BEGIN")
             for table, row in rows:
-                db.execute(database.INSERTS[table], database.with_checksum(row))
+                stored = database.with_checksum(row)
+                db.execute(database.INSERTS[table], stored)
+                if table == "chunks":
+                    self._staged_checksum = stored[-1]
             if and_commit and db.in_transaction:
                 db.execute("COMMIT")
         except sqlite3.Error as error:

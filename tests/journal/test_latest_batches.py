@@ -9,6 +9,7 @@ from contextlib import closing
 from random import Random
 
 import pytest
+from structlog.testing import capture_logs
 
 from exchange_sim.journal.store import Journal
 from exchange_sim.journal.traffic import SequenceNumbers
@@ -120,6 +121,33 @@ def test_a_batch_whose_forerunners_were_lost_leaves_no_gap(tmp_path):
     assert records(tmp_path / "cut") == []
 
 
+def test_batches_are_not_joined_to_another_history_of_the_same_length(tmp_path):
+    """An older release, which does not know the file, has run in the directory since the kill."""
+    latest = kill_after_keeping(tmp_path)
+    left = latest.read_bytes()
+    latest.unlink()
+    with closing(Journal(tmp_path)) as journal:
+        journal.append(b"other")
+        journal.add_traffic("A", 1, b"io", [b"from A", b"to A"], SequenceNumbers(0, 2, 2))
+        journal.commit()
+    latest.write_bytes(left)
+
+    with capture_logs() as logged:
+        assert records(tmp_path) == [b"start", b"other"]
+
+    assert [line["batches"] for line in logged] == [1]
+
+
+def test_batches_behind_a_damaged_one_are_not_dropped_in_silence(tmp_path):
+    latest = kill_after_keeping(tmp_path)
+    latest.write_bytes(latest.read_bytes().replace(b"to A first", b"to A fIrst"))
+
+    with capture_logs() as logged:
+        assert records(tmp_path) == [b"start"]
+
+    assert [(line["log_level"], line["batches"]) for line in logged] == [("warning", 1)]
+
+
 def test_a_batch_that_was_never_committed_outlasts_a_clean_stop(tmp_path):
     with closing(Journal(tmp_path)) as journal:
         journal.checkpoint("2026-03-02", b"start")
@@ -143,8 +171,8 @@ def test_a_copy_taken_after_any_batch_has_all_that_was_kept(tmp_path, seed):
             copy = shutil.copytree(tmp_path / "live", tmp_path / str(number))
             journal.commit_if_due()
 
-            with closing(Journal(copy, read_only=dice.random() < 0.5)) as restarted:
-                assert list(restarted.records()) == kept
+            with capture_logs() as logged, closing(Journal(copy, read_only=number % 2)) as again:
+                assert (list(again.records()), logged) == (kept, [])
 
 
 def test_sqlite_soon_has_what_a_client_was_sent(tmp_path):

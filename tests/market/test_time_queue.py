@@ -38,6 +38,17 @@ def test_orders_join_leave_and_come_back_anywhere(monkeypatch, seed):
     assert [queue.remove(each) for each in queued] == [False] * (len(queued) - 1) + [True]
 
 
+@pytest.mark.parametrize("stamp", [1, 2, 3, 9])
+def test_an_order_that_is_not_there_takes_no_other_out(stamp):
+    queued = [order(2), order(4)]
+    queue = Queue([[*queued]])
+
+    with pytest.raises(KeyError):
+        queue.remove(order(stamp))
+
+    assert list(queue.values()) == queued
+
+
 def test_a_long_queue_fills_by_broker_and_time_around_its_cancels():
     market = Floor("2021")
     bids = [market.buy(100, "10.00", broker=2 + number % 2) for number in range(1_500)]

@@ -43,7 +43,10 @@ class Queue(Struct, eq=False, gc=False):
         blocks = self.blocks
         at = 0 if blocks[0][0] is order else self._block_for(order)
         block = blocks[at]
-        del block[0 if block[0] is order else bisect_left(block, order.stamp, key=_stamp)]
+        place = 0 if block[0] is order else bisect_left(block, order.stamp, key=_stamp)
+        if place == len(block) or block[place] is not order:
+            raise KeyError(order.id)
+        del block[place]
         if not block:
             del blocks[at]
         return not blocks
