@@ -156,20 +156,15 @@ class Outbound:
 
 def _route_of_request(update: e.OrderUpdate, command: c.Command) -> str:
     """An answer goes to whoever asked, who need not be whoever entered the order."""
-    match update, command:
-        case e.Rejected(ticket=ticket), _:
-            return echo.split(ticket.echo).route
-        case e.StatusGiven(), c.Enter(ticket=ticket) | c.AskStatus(ticket=ticket):
-            return echo.split(ticket.echo).route
-        case e.StatusGiven(), c.Cancel(echo=own_fields) | c.Amend(echo=own_fields):
-            return echo.split(own_fields).route
-    if (
-        isinstance(command, c.Cancel | c.Amend)
-        and command.echo
-        and isinstance(update, e.Cancelled | e.Pending)
-        and update.request_id == command.client_id
-    ):
-        return echo.split(command.echo).route
+    if isinstance(update, e.Rejected):
+        return echo.split(update.ticket.echo).route
+    if isinstance(command, (c.Cancel, c.Amend)):
+        is_its_answer = isinstance(update, e.StatusGiven) or (
+            isinstance(update, (e.Cancelled, e.Pending)) and update.request_id == command.client_id
+        )
+        return echo.split(command.echo).route if command.echo and is_its_answer else ""
+    if isinstance(update, e.StatusGiven) and isinstance(command, (c.Enter, c.AskStatus)):
+        return echo.split(command.ticket.echo).route
     return ""
 
 

@@ -23,7 +23,7 @@ from exchange_sim.journal.traffic import Chunk
 log = structlog.get_logger()
 
 FILE_NAME = f"{database.FILE_NAME}-latest"
-FILE_BYTES = 16_384
+FILE_BYTES = 32_768
 
 _HEADER = Struct("<II")  # the length of a batch, and its checksum
 

@@ -76,7 +76,8 @@ class Journal:
 
     def keep(self) -> None:
         """As `commit`, but a small batch need not wait for SQLite. Follow with `commit_if_due`."""
-        self._seal_records()
+        if self._records:
+            self._seal_records()
         if not self._writer.keep():
             self.commit()
 
@@ -144,9 +145,14 @@ class Journal:
     # FIX traffic
 
     def add_traffic(
-        self, session: str, time_ns: int, kinds: bytes, raws: list[bytes], after: SequenceNumbers
+        self,
+        session: str,
+        time_ns: int,
+        kinds: bytes,
+        raws: list[bytes],
+        after: tuple[int, int, int],
     ) -> None:
-        """Store a session's messages (perhaps none) and its sequence numbers after them."""
+        """Store a session's messages (perhaps none) and its `SequenceNumbers` after them."""
         epoch, next_in, next_out = after
         if len(raws) > _CHUNK_MESSAGES:
             next_out -= kinds.count(SENT)

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from exchange_sim.market.model import events as e
 from exchange_sim.market.model.commands import Enter, StartDay
 from exchange_sim.market.model.outcome import Outcome
-from exchange_sim.venue.order_lines import OrderLines
+from exchange_sim.venue.order_lines import Line, OrderLines
 
 _INDEX_SLICE = 2_000
 _REJECTIONS_KEPT = 1_000
@@ -70,7 +70,7 @@ class History:
     def _index(self, most: int) -> bool:
         for _ in range(min(most, len(self._unsorted))):
             event = self._unsorted.popleft()
-            if isinstance(event, e.Report | e.CancelRejected):
+            if isinstance(event, Line):
                 self._add_line(event)
             elif isinstance(event, e.CallResult):
                 self.calls[event.symbol].append(event)
@@ -80,7 +80,7 @@ class History:
             self._unbounded = 0
         return not self._unsorted
 
-    def _add_line(self, event: e.Report | e.CancelRejected) -> None:
+    def _add_line(self, event: Line) -> None:
         if isinstance(event, e.CancelRejected):
             self.rejections.append(event)
         elif isinstance(event.news, e.Rejected):
@@ -95,6 +95,6 @@ class History:
         self._unbounded = 0
         self.by_order = OrderLines(self._most_lines)
         self.left_out = self.by_order.left_out
-        self.rejections: deque[e.Report | e.CancelRejected] = deque(maxlen=_REJECTIONS_KEPT)
+        self.rejections: deque[Line] = deque(maxlen=_REJECTIONS_KEPT)
         self.calls: dict[str, list[e.CallResult]] = defaultdict(list)
         self.imbalances: dict[str, Imbalances] = defaultdict(Imbalances)

@@ -26,8 +26,9 @@ class Acknowledgements:
         """False if it says more than that."""
         if report.news != _ACCEPTED:
             return False
+        order_id = report.order_id
         self._figures += _FIGURES.pack(
-            _signed_number(report.order_id),
+            int(order_id[1:]) if order_id[0] == "B" else -int(order_id[1:]),
             report.exec_id,
             report.time_us,
             report.quantity,
@@ -65,10 +66,6 @@ class Acknowledgements:
         return _FIGURES.unpack_from(self._figures, at * _FIGURES.size)
 
 
-def _signed_number(order_id: str) -> int:
-    return int(order_id[1:]) if order_id[0] == "B" else -int(order_id[1:])
-
-
 class OrderLines(Mapping[str, list[Line]]):
     """By order id. An order keeps its first line and its latest, `most_lines` in all."""
 
@@ -80,21 +77,23 @@ class OrderLines(Mapping[str, list[Line]]):
 
     def add(self, line: Line) -> None:
         order_id = line.order_id
-        lines = self._lines.get(order_id)
-        if lines is None:
-            is_first = type(line) is Report and type(line.news) is Accepted
-            lines = self._lines[order_id] = [] if is_first else self.get(order_id, [])
+        lines = self._lines.setdefault(order_id, [])
         lines.append(line)
-        if len(lines) > self._most_lines:
-            del lines[1]
-            self.left_out[order_id] = self.left_out.get(order_id, 0) + 1
+        if len(lines) >= self._most_lines:
+            lines = self._lines[order_id] = self[order_id]  # its acknowledgement counts too
+            if len(lines) > self._most_lines:
+                del lines[1]
+                self.left_out[order_id] = self.left_out.get(order_id, 0) + 1
 
     def __getitem__(self, order_id: str) -> list[Line]:
-        if order_id in self._lines:
-            return self._lines[order_id]
+        lines = self._lines.get(order_id, [])
+        if lines and isinstance(lines[0], Report) and isinstance(lines[0].news, Accepted):
+            return lines
         if acknowledgement := self.acknowledgements.of(order_id):
-            return [acknowledgement]
-        raise KeyError(order_id)
+            return [acknowledgement, *lines]
+        if not lines:
+            raise KeyError(order_id)
+        return lines
 
     def __iter__(self) -> Iterator[str]:
         kept = self.acknowledgements

@@ -49,9 +49,9 @@ class Batch:
         """When, on `perf_counter`, whoever is at work must give way."""
         return self._end_of_turn_s or time.perf_counter() + TURN_S
 
-    def overtime_s(self) -> float:
-        """How far past its end a turn may go, to finish work that would have to be done again."""
-        return TURN_S / 2
+    def is_overrun(self, until_s: float) -> bool:
+        """A turn may go a little past its end, to finish work that would have to be done again."""
+        return time.perf_counter() >= until_s + TURN_S / 2
 
     def begin_turn(self) -> float:
         """Hold back the flush for one client's turn, and say when that turn ends."""

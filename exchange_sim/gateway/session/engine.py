@@ -46,7 +46,7 @@ class Engine:
         }
         self._address_values = _address_of(self._address)
         self._quickfix = QuickfixSession(fix_version, venue, client, reader.dictionary)
-        self._gap = Gap()
+        self.gap = Gap()
         self._distrusts_client = False  # we have sent a Logout over something that it did
         self._heard_without_quickfix = False  # since the last tick
 
@@ -61,25 +61,20 @@ class Engine:
 
     @property
     def holds_early(self) -> bool:
-        return bool(self._gap.held)
-
-    @property
-    def has_due(self) -> bool:
-        """Whether the turn of a message that came early has come."""
-        return self.next_in in self._gap.held
+        return bool(self.gap.held)
 
     def take_due(self) -> Incoming | None:
-        return self._gap.take(self.next_in) if self.next_in in self._gap.held else None
+        return self.gap.take(self.next_in) if self.next_in in self.gap.held else None
 
     def set_numbers(self, next_in: int, next_out: int) -> None:
         if next_in < self.next_in:
-            self._gap = Gap()
+            self.gap = Gap()
         self._quickfix.number_from(next_out)
         self.expect(next_in)
 
     def expect(self, number: int) -> None:
-        if self._gap.held and number != self.next_in:
-            number = self._gap.advance(self.next_in, number)
+        if self.gap.held and number != self.next_in:
+            number = self.gap.advance(self.next_in, number)
         self.next_in = number
         self._quickfix.expect(number)
 
@@ -89,7 +84,7 @@ class Engine:
         Gives how many of the first ones were accepted with nothing to answer. If the one after
         them was fed too, its events come with that.
         """
-        if self._gap.held or self._distrusts_client:
+        if self.gap.held or self._distrusts_client:
             return 0, None
         earliest, latest = _plainly_on_time(int(time()))
         for count, message in enumerate(messages):
@@ -132,7 +127,7 @@ class Engine:
         return self._feed_counted(message)
 
     def note_garbled(self) -> None:
-        self._gap.note_garbled()
+        self.gap.note_garbled()
 
     def tick(self) -> list[Event]:
         """Let QuickFIX test a quiet client, or give it up."""
@@ -141,7 +136,7 @@ class Engine:
             self._quickfix.note_sign_of_life(self.next_in)
         self._quickfix.tick()
         events: list[Event] = [*self._quickfix.take_replies()]
-        if not self._distrusts_client and self._gap.is_stalled(self.next_in):
+        if not self._distrusts_client and self.gap.is_stalled(self.next_in):
             events.append(self._resend_request())
         return events
 
@@ -152,7 +147,7 @@ class Engine:
     def disconnect(self) -> None:
         """Forget all about the connection but its sequence numbers."""
         self._quickfix.disconnect()
-        self._gap = Gap()
+        self.gap = Gap()
         self._distrusts_client = self._heard_without_quickfix = False
 
     def _show_request(self, message: Incoming) -> list[Event] | None:
@@ -173,7 +168,7 @@ class Engine:
             return True
         # The client cannot know that we had the start of this stretch already.
         reaches_on = number < self.next_in < (whole_number(fields.get(Tag.NewSeqNo)) or 0)
-        return reaches_on and self._gap.covered(number) and fields.get(Tag.PossDupFlag) == "Y"
+        return reaches_on and self.gap.covered(number) and fields.get(Tag.PossDupFlag) == "Y"
 
     def _feed_sequence_reset(self, message: Incoming, number: int) -> list[Event]:
         if message.fields.get(Tag.GapFillFlag) == "Y":
@@ -199,11 +194,11 @@ class Engine:
         if not self.logged_on:
             return events
         if is_early:
-            self._gap.hold(number, None)
+            self.gap.hold(number, None)
         if Tag.NextExpectedMsgSeqNum in fields:
             # Ours takes the place of a ResendRequest. One follows if the client ignores it.
             return [self._with_next_expected(event) for event in events]
-        if is_early and self._gap.must_ask(self.next_in, number, is_resent=False):
+        if is_early and self.gap.must_ask(self.next_in, number, is_resent=False):
             events.append(self._resend_request())
         return events
 
@@ -216,8 +211,8 @@ class Engine:
             events = self._feed_uncounted(message)
             if self._distrusts_client:
                 return events
-        self._gap.hold(number, None if msg_type == MsgType.ResendRequest else message)
-        if self._gap.must_ask(self.next_in, number, is_resent=fields.get(Tag.PossDupFlag) == "Y"):
+        self.gap.hold(number, None if msg_type == MsgType.ResendRequest else message)
+        if self.gap.must_ask(self.next_in, number, is_resent=fields.get(Tag.PossDupFlag) == "Y"):
             events.append(self._resend_request())
         return events
 

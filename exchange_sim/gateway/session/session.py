@@ -123,14 +123,14 @@ class Session(SessionProtocol):
     @property
     def has_due(self) -> bool:
         """Whether a message that came early is waiting for `receive`."""
-        return bool(self._engine and self._engine.has_due)
+        return self._engine is not None and self._engine.next_in in self._engine.gap.held
 
     def receive(self, messages: list[Incoming], until_s: float = math.inf) -> list[Incoming]:
         """Handle the client's messages until a time on `perf_counter`, and give back the others."""
         engine = self._engine
         assert engine
         while self.logged_on and not self.long_answers.unfinished:
-            if engine.holds_early and (due := engine.take_due()):
+            if engine.gap.held and (due := engine.take_due()):
                 self._feed(engine, due)
             elif not messages:
                 break
@@ -141,7 +141,7 @@ class Session(SessionProtocol):
                 self._note_received(message)
                 if self.logged_on:  # or an observer saw to that
                     self._feed(engine, message)
-            if perf_counter() >= until_s or not (messages or engine.holds_early):
+            if perf_counter() >= until_s or not (messages or engine.gap.held):
                 break
         return messages
 
@@ -164,7 +164,8 @@ class Session(SessionProtocol):
             self.resume()
 
     def prepare(self) -> None:
-        super().prepare()
+        if self._backlog.items:
+            super().prepare()
         if self._announced and not self.logged_on:
             self._announced = False
             self._guarded(self._application.on_logout)
@@ -180,13 +181,13 @@ class Session(SessionProtocol):
         All go through QuickFIX before any goes on, which keeps each step in the processor's cache.
         So that none need go through twice, a run may outlast its turn a little.
         """
-        first_number, until_s = engine.next_in, until_s + self._batch.overtime_s()
+        first_number = engine.next_in
         count, last_events = engine.feed_run(messages)
         deliver = self._deliver if self.intercept else self.deliver
         for done, message in enumerate(messages[:count], 1):
             self._note_received(message)
             deliver(message)
-            if done < count and perf_counter() >= until_s and last_events is None:
+            if done < count and last_events is None and self._batch.is_overrun(until_s):
                 engine.expect(first_number + done)  # the others are fed again in the next turn
                 return done
         if last_events is None:

@@ -13,7 +13,7 @@ from exchange_sim.gateway.session.dialect_writer import DialectWriter
 from exchange_sim.gateway.session.faults import Faults
 from exchange_sim.gateway.session.resend import Backlog, Resend, as_duplicate
 from exchange_sim.gateway.session.wire import Wire
-from exchange_sim.journal.traffic import RECEIVED, RESENT, SENT, SequenceNumbers
+from exchange_sim.journal.traffic import RECEIVED, RESENT, SENT
 
 log = structlog.get_logger()
 
@@ -196,7 +196,7 @@ class Stream(ABC):
             received = kinds.count(RECEIVED)
             self.messages_in += received
             self.messages_out += len(raws) - received
-            numbers = SequenceNumbers(self._epoch, self.next_in, self.next_out)
+            numbers = (self._epoch, self.next_in, self.next_out)
             self._batch.journal.add_traffic(self.name, self._batch.time_ns, kinds, raws, numbers)
 
     def _renumber(self, next_out: int) -> None:

@@ -7,7 +7,7 @@ from msgspec import Struct
 from exchange_sim.market.model.commands import Phase
 
 
-class Day(Struct, array_like=True, forbid_unknown_fields=True):
+class Day(Struct, array_like=True, forbid_unknown_fields=True, gc=False):
     """The date, the phase, and the last number given out of each kind."""
 
     date: date

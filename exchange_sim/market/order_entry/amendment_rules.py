@@ -1,5 +1,7 @@
 """What an amendment may change, and whether the order keeps its time priority."""
 
+from operator import attrgetter
+
 from msgspec.structs import replace
 
 from exchange_sim.market.auctions import moc_permissions
@@ -11,7 +13,6 @@ from exchange_sim.market.continuous.incoming import enter
 from exchange_sim.market.continuous.odd_lots import take_odd_lot
 from exchange_sim.market.model.events import Amended
 from exchange_sim.market.model.orders import Order
-from exchange_sim.market.model.plain_ticket import in_full
 from exchange_sim.market.model.rejections import RejectionError, RejectReason
 from exchange_sim.market.model.ticket import Ticket
 from exchange_sim.market.order_entry import validation
@@ -38,12 +39,14 @@ _FIXED = {
 }
 _RESTING_DURATIONS = {"day", "gtc", "gtd"}
 
+_fixed_terms = attrgetter(*_FIXED)
+
 
 def check(book: Book, order: Order, new: Ticket) -> None:
     old = order.ticket
-    fixed = next(
-        (name for key, name in _FIXED.items() if getattr(old, key) != getattr(new, key)), ""
-    )
+    fixed = ""
+    if _fixed_terms(old) != _fixed_terms(new):
+        fixed = next(name for key, name in _FIXED.items() if getattr(old, key) != getattr(new, key))
     if old.duration != new.duration and not {old.duration, new.duration} <= _RESTING_DURATIONS:
         fixed = "duration, except among day, GTC and GTD"
     if new.stop_price != old.stop_price:
@@ -73,7 +76,8 @@ def check(book: Book, order: Order, new: Ticket) -> None:
         eligibility.check(book, new, new.quantity)
     else:
         # An on-stop order that has been triggered is a limit order.
-        working = new if order.place == "stop" else replace(in_full(new), stop_price=None)
+        is_triggered = new.stop_price is not None and order.place != "stop"
+        working = replace(new, stop_price=None) if is_triggered else new
         validation.check_continuous(
             book, working, _price_after(order, new), new.quantity - order.filled
         )
