@@ -1,7 +1,9 @@
 """Orders a second and the time to an acknowledgement, from a client in another process."""
 
+import os
+from contextlib import contextmanager
 from functools import partial
-from itertools import cycle
+from itertools import chain, cycle
 from statistics import median, quantiles
 from typing import NamedTuple
 
@@ -72,20 +74,55 @@ def round_trips_us(client, workload, orders, reports=(1, 3)):
     return client.round_trips_us(workload(20 + orders), cycle(reports))[20:]
 
 
-def latency(scale):
-    theirs_us, ours_us = [], []
-    with acceptors.baseline() as baseline, acceptors.venue() as venue:
-        their_client, our_client = Client(baseline.port), Client(venue.port)
-        for _ in range(int(50 * scale)):
-            theirs_us += round_trips_us(their_client, workloads.crossing, 500, reports=(2,))
-            ours_us += round_trips_us(our_client, workloads.crossing, 500)
-    names, targets = ("median", "99th percentile", "worst"), (1.1, 2, None)
-    for name, ours, theirs, most in zip(
-        names, Spread.of(ours_us), Spread.of(theirs_us), targets, strict=True
+@contextmanager
+def _on_cores(cores):
+    """This process runs there, and so does any that it starts meanwhile. None is anywhere."""
+    if cores is None:
+        yield
+        return
+    before = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, cores)
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, before)
+
+
+def _placements():
+    """The acceptor's cores and the client's. To wake another core can cost more than an order."""
+    yield "any core", None, None
+    if hasattr(os, "sched_getaffinity"):
+        first, *others = sorted(os.sched_getaffinity(0))
+        yield "one core", {first}, {first}
+        if others:
+            yield "two cores", {others[-1]}, {first}
+
+
+def _turns_us(turns, acceptor_cores, client_cores):
+    """Each turn's times, on the venue and on the baseline."""
+    with (
+        _on_cores(acceptor_cores),
+        acceptors.baseline() as baseline,
+        acceptors.venue() as venue,
+        _on_cores(client_cores),
     ):
-        what = f"Acknowledgement, {name}, against the baseline"
-        detail = f"{ours:,.0f} us against {theirs:,.0f}"
-        yield Row(what, ours / theirs, "times", detail, at_most=most)
+        ours = partial(round_trips_us, Client(venue.port), workloads.crossing, 500)
+        theirs = partial(round_trips_us, Client(baseline.port), workloads.crossing, 500, (2,))
+        return [(ours(), theirs()) for _ in range(turns)]
+
+
+def latency(scale):
+    for where, *cores in _placements():
+        turns = _turns_us(max(int(50 * scale), 1), *cores)
+        ours, theirs = (Spread.of([*chain(*each)]) for each in zip(*turns, strict=True))
+        names, targets = ("median", "99th percentile", "worst"), (1.1, 2, None)
+        for name, our_us, their_us, most in zip(names, ours, theirs, targets, strict=True):
+            what = f"Acknowledgement on {where}, {name}"
+            detail = f"{our_us:,.0f} us against the baseline's {their_us:,.0f}"
+            yield Row(what, our_us / their_us, "times", detail, at_most=most)
+        # Neighbouring turns share the machine's mood, so this is steadier than the ratio over all.
+        ratio = median(median(our_turn) / median(their_turn) for our_turn, their_turn in turns)
+        yield Row(f"Acknowledgement on {where}, median, turn by turn", ratio, "times", at_most=1.1)
 
 
 def marketplaces(scale):

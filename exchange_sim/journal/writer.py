@@ -9,7 +9,7 @@ from exchange_sim.journal.database import JournalError, Row
 from exchange_sim.journal.latest_batches import FILE_BYTES, LatestBatches
 from exchange_sim.journal.write_back import WriteBack
 
-_DUE_BYTES = FILE_BYTES * 3 // 4  # so that the next small batch still fits
+_DUE_BYTES = FILE_BYTES // 2  # so that the next small batch still fits
 
 
 class Writer:
