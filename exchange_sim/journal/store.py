@@ -61,6 +61,9 @@ class Journal:
                 self._writer = Writer(
                     self._db, self._where, commits_every_batch=survive_power_loss or read_only
                 )
+                if data_dir and not read_only:
+                    self._writer.write_back = WriteBack(data_dir / database.FILE_NAME, self._db)
+                    opened.callback(self._writer.write_back.close)
                 if data_dir:
                     self._take_up(data_dir, opened, read_only=read_only)
                 self._next_segment = self._next_segment_id()
@@ -76,8 +79,7 @@ class Journal:
 
     def keep(self) -> None:
         """As `commit`, but a small batch need not wait for SQLite. Follow with `commit_if_due`."""
-        if self._records:
-            self._seal_records()
+        self._seal_records()
         if not self._writer.keep():
             self.commit()
 
@@ -221,8 +223,6 @@ class Journal:
         latest = LatestBatches(data_dir)
         left = [database.with_checksum(chunk) for chunk in latest.chunks_missing_from(self._db)]
         if not read_only:
-            self._writer.write_back = WriteBack(data_dir / database.FILE_NAME, self._db)
-            opened.callback(self._writer.write_back.close)
             self._writer.take_up(latest, left)
             opened.callback(self._writer.close)
         elif left:

@@ -164,8 +164,7 @@ class Session(SessionProtocol):
             self.resume()
 
     def prepare(self) -> None:
-        if self._backlog.items:
-            super().prepare()
+        super().prepare()
         if self._announced and not self.logged_on:
             self._announced = False
             self._guarded(self._application.on_logout)
@@ -178,8 +177,8 @@ class Session(SessionProtocol):
     def _receive_run(self, engine: Engine, messages: list[Incoming], until_s: float) -> int:
         """Handle the ordinary orders at the start of `messages`, and say how many there were.
 
-        All go through QuickFIX before any goes on, which keeps each step in the processor's cache.
-        So that none need go through twice, a run may outlast its turn a little.
+        All are validated before any goes on, which keeps each step in the processor's cache.
+        So that none need be validated twice, a run may outlast its turn a little.
         """
         first_number = engine.next_in
         count, last_events = engine.feed_run(messages)
