@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 from struct import Struct
+from typing import Any
 
 from exchange_sim.market.model.events import Accepted, CancelRejected, Report
 
@@ -67,7 +68,10 @@ class Acknowledgements:
 
 
 class OrderLines(Mapping[str, list[Line]]):
-    """By order id. An order keeps its first line and its latest, `most_lines` in all."""
+    """By order id. An order keeps its first line and its latest, `most_lines` in all.
+
+    As with a defaultdict of lists, an order with no lines gives an empty one.
+    """
 
     def __init__(self, most_lines: int) -> None:
         self.acknowledgements = Acknowledgements()
@@ -91,9 +95,13 @@ class OrderLines(Mapping[str, list[Line]]):
             return lines
         if acknowledgement := self.acknowledgements.of(order_id):
             return [acknowledgement, *lines]
-        if not lines:
-            raise KeyError(order_id)
         return lines
+
+    def __contains__(self, order_id: object) -> bool:
+        return isinstance(order_id, str) and bool(self[order_id])
+
+    def get(self, order_id: str, /, default: Any = None) -> Any:
+        return self[order_id] or default
 
     def __iter__(self) -> Iterator[str]:
         kept = self.acknowledgements

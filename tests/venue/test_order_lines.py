@@ -41,3 +41,4 @@ def test_every_line_comes_back(day):
         other_side = {"B": "S", "S": "B"}[order_id[0]] + order_id[1:]
         assert other_side not in history.by_order
     assert [history.by_order.get(name) for name in ("", "B", "Bx", "B" + "9" * 30)] == [None] * 4
+    assert history.by_order["B1"] == []
